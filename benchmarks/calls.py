@@ -20,7 +20,7 @@ from benchmarks.measure import (
 )
 from benchmarks.peers.plain_life import life_km
 from xlsizer.api import guides
-from xlsizer.catalog.guides import all_blocks
+from xlsizer.catalog.guides.lookup import all_blocks
 from xlsizer.functions.cells import CellError, Grid, Value, as_grid
 from xlsizer.functions.registry import all_functions
 

@@ -24,7 +24,7 @@ from benchmarks.measure import (
 )
 from benchmarks.peers import libreoffice
 from benchmarks.peers.plain_life import life_km
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 _SHEET = "Axes"
 _REQUIRED_KM = 20000

@@ -12,7 +12,7 @@ from typing import Any
 
 from benchmarks.measure import Row, Run, Setup, as_cell, duration, require_same, xlsizer
 from xlsizer.api import workbooks
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 _WORKBOOKS = Path(__file__).parents[1] / "workbooks"
 _CASE_INPUTS = {"in_mass_kg": (20, 400), "in_z_mm": (50, 300), "in_stroke_mm": (400, 1500)}

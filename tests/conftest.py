@@ -20,6 +20,8 @@ _NO_CATALOGS = tempfile.TemporaryDirectory(prefix="xlsizer-tests-")
 os.environ[USER_VARIABLE] = _NO_CATALOGS.name
 os.environ.pop(PATHS_VARIABLE, None)
 
+pytest_plugins = ["raw_workbooks"]
+
 PROGRAMS = {"wine": "wine", "libreoffice": "soffice"}
 
 

@@ -1,3 +1,3 @@
 """Size linear guides and linear axes from makers' catalogues."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"

@@ -5,7 +5,16 @@ from difflib import get_close_matches
 from typing import ClassVar
 
 
-class SizingError(ValueError):
+class Problem(Exception):
+    """A failure that is the user's to mend."""
+
+    @property
+    def reason(self) -> str:
+        """As `str`, but a message stays one, and can be said in another language."""
+        return self.args[0] if self.args and isinstance(self.args[0], str) else str(self)
+
+
+class SizingError(Problem, ValueError):
     """A calculation that has no answer; `code` is the spreadsheet error that it becomes."""
 
     code: ClassVar[str] = "#VALUE!"
@@ -27,7 +36,7 @@ class NotAvailable(SizingError):
     code = "#N/A"
 
 
-class FileProblem(Exception):
+class FileProblem(Problem):
     """A file cannot be read or written."""
 
 

@@ -10,7 +10,7 @@ import pytest
 
 from xlsizer.catalog import easyrail, errata_page
 from xlsizer.catalog.errata import read_errata
-from xlsizer.catalog.guides import find_block
+from xlsizer.catalog.guides.lookup import find_block
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.parts import part_data
 from xlsizer.catalog.search import KINDS, Filter, find_parts, parts_frame, usual_columns

@@ -17,7 +17,7 @@ import pytest
 from xlsizer.catalog import easyrail
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.errata import Erratum
-from xlsizer.catalog.guides import builtin_blocks
+from xlsizer.catalog.guides.lookup import builtin_blocks
 
 FACTORS = {"kN": 1000, "kN m": 1000, "kgf": 9.80665, "kgf m": 9.80665, "m": 1000, "mm/s": 0.001}
 

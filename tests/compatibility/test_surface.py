@@ -16,8 +16,8 @@ from pydantic import BaseModel
 from xlsizer import api
 from xlsizer.cli.app import build_app
 from xlsizer.functions.registry import all_functions
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.resources import data_dir
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 SNAPSHOT = Path(__file__).with_name("surface.txt")
 PLAIN = (bool, int, float, str, type(None))

@@ -11,7 +11,7 @@ from openpyxl.worksheet.table import Table
 from xlsizer.errors import SizingError
 from xlsizer.headless.inputs import input_cells
 from xlsizer.headless.recalc import recalculate
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 CELLS = {
     "in_load_n": 100,

@@ -14,8 +14,8 @@ from xlsizer.catalog.makers import catalog_version
 from xlsizer.errors import FileProblem
 from xlsizer.headless.findings import Settings
 from xlsizer.headless.recalc import recalculate
-from xlsizer.headless.saving import save_workbook
 from xlsizer.headless.verify import verify
+from xlsizer.spreadsheet.saving import save_workbook
 
 SHEET = "xl/worksheets/sheet1.xml"
 
@@ -135,7 +135,8 @@ def test_a_file_that_is_open_in_calc_or_read_only_is_left_alone(axis):
 KILLER = """
 import io, os, pathlib, signal, sys
 from xlsizer.cli.commands import recalc
-from xlsizer.headless import output, saving, verify
+from xlsizer.headless import output, verify
+from xlsizer.spreadsheet import saving
 from xlsizer.headless.recalc import recalculate
 
 path = pathlib.Path(sys.argv[1])

@@ -4,11 +4,11 @@ import pytest
 
 from xlsizer.functions.cells import CellError, first_error
 from xlsizer.functions.registry import all_functions
-from xlsizer.headless.addresses import Area
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.hosts.case_workbook import SHEET, case_workbook
 from xlsizer.hosts.cases import Case, all_cases
+from xlsizer.spreadsheet.addresses import Area
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 LIFE = (14700 / 2000) ** 3 * 50
 

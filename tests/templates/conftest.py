@@ -2,9 +2,9 @@
 
 import pytest
 
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.from_template import workbook_from
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates import (
     YES_NO,
     Chart,

@@ -7,10 +7,10 @@ import openpyxl
 import pytest
 
 from xlsizer.cli import generated
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.from_template import workbook_from
 from xlsizer.headless.named_values import named_values
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.outputs import table_columns
 from xlsizer.templates.registry import find_template
 from xlsizer.templates.xlsx.compare import same_content

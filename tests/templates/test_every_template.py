@@ -9,13 +9,14 @@ import pytest
 
 from xlsizer.catalog.makers import catalog_version
 from xlsizer.functions.registry import all_functions
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.resources import data_dir
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates import Input, InputTable, Remark
 from xlsizer.templates.formulas import BUILT_IN_FUNCTIONS, calls
 from xlsizer.templates.registry import all_templates, workbook_path
 from xlsizer.templates.scope import Scope
-from xlsizer.templates.text import LANGUAGES, say
+from xlsizer.templates.text import LANGUAGES
+from xlsizer.words import say
 
 every_template = pytest.mark.parametrize("name", all_templates())
 every_language = pytest.mark.parametrize("lang", LANGUAGES)

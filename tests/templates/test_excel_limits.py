@@ -12,10 +12,10 @@ import pytest
 from pyopenvba.formula._formula2 import formula2
 
 from xlsizer.functions.registry import all_functions
-from xlsizer.headless.formulas.scope import fixed_area
-from xlsizer.headless.workbook import Workbook
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.resources import data_dir
+from xlsizer.spreadsheet.formulas.scope import fixed_area
+from xlsizer.spreadsheet.workbook import Workbook
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.formulas import STRING
 from xlsizer.templates.registry import all_templates, workbook_path
 from xlsizer.templates.text import LANGUAGES

@@ -6,12 +6,12 @@ from xlsizer import conventions
 from xlsizer.functions.cells import Value
 from xlsizer.headless import from_template
 from xlsizer.headless import verify as audit
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.evaluate import evaluate
 from xlsizer.headless.findings import Finding, Report, Settings
 from xlsizer.headless.inputs import Assignments
 from xlsizer.headless.recalc import recalculate_file
-from xlsizer.headless.report.compose import CalculationReport, make_report, write_report
+from xlsizer.report.compose import CalculationReport, make_report, write_report
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.evaluate import evaluate
 from xlsizer.templates.registry import all_templates, find_template
 from xlsizer.templates.text import Lang
 

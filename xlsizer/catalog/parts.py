@@ -2,12 +2,13 @@
 
 from functools import cache
 
-from xlsizer.catalog import guides, other_parts
+from xlsizer.catalog import other_parts
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.errata import Erratum, errata_for
-from xlsizer.catalog.guide_codes import parse_rail_order
-from xlsizer.catalog.guide_data import rails_of
-from xlsizer.catalog.guide_models import Block, Rail
+from xlsizer.catalog.guides import lookup as guides
+from xlsizer.catalog.guides.codes import parse_rail_order
+from xlsizer.catalog.guides.data import rails_of
+from xlsizer.catalog.guides.models import Block, Rail
 from xlsizer.catalog.makers import Maker, makers
 from xlsizer.catalog.part_models import Fields, PartData
 from xlsizer.errors import NotAvailable

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, Any, get_args
 
-from xlsizer.catalog import guides, other_parts
+from xlsizer.catalog import other_parts
 from xlsizer.catalog.codes import normalise
+from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.part_models import Figure, PartData, PartKind
 from xlsizer.catalog.parts import block_data, guide_rails

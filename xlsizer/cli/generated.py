@@ -6,6 +6,7 @@ from pathlib import Path
 from xlsizer import hosts
 from xlsizer.catalog import errata_page
 from xlsizer.catalog.locations import builtin_only
+from xlsizer.cli import messages
 from xlsizer.functions import reference
 from xlsizer.headless.from_template import workbook_from
 from xlsizer.headless.workers import cores, worker_pool
@@ -32,6 +33,7 @@ def _other_files() -> dict[str, bytes]:
             **hosts.generated_files(),
             **reference.generated_files(),
             **errata_page.generated_files(),
+            **messages.generated_files(),
         }
 
 

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 from xlsizer.cli.value_tables import rounded
 from xlsizer.functions.cells import CellError, Grid, as_grid
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.from_template import sheet_verdicts
+from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.templates.model import Check, CheckTable, Template
 from xlsizer.templates.outputs import key_results
 from xlsizer.templates.scope import Scope
-from xlsizer.templates.text import Lang, say
+from xlsizer.templates.text import Lang
+from xlsizer.words import say
 
 _NEEDS_ATTENTION = ("FAIL", "WARN")
 

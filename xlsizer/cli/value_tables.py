@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Iterator, Sequence
 
 from xlsizer.functions.cells import Cell, Grid
-from xlsizer.headless.labels import plain
 from xlsizer.headless.output import one_line
+from xlsizer.spreadsheet.labels import plain
 
 _LONGEST_BESIDE = 30
 _NOTE_WIDTH = 100

@@ -11,6 +11,7 @@ from typing import Any, ClassVar
 from xlsizer.errors import OutOfRange, WrongType, nearest
 from xlsizer.functions.cells import Cell, Value, as_grid, is_blank
 from xlsizer.functions.units import parse_quantity, unit_of_name
+from xlsizer.words import ENGLISH, languages
 
 REQUIRED: Any = object()
 
@@ -139,6 +140,16 @@ class Choice(Text):
             listed = ", ".join(self.options)
             raise WrongType(f"{self.name} must be one of {listed}, not {_shown(value)}.")
         return option
+
+
+class Language(Text):
+    """The language of the words in the result. The function's own code never sees it."""
+
+    def _convert(self, value: Value) -> Any:
+        return Choice(self.name, self.help, languages()).read(value)
+
+
+LANGUAGE = Language("language", 'Language of the words in the result, as "it".', default=ENGLISH)
 
 
 class Flag(Argument):

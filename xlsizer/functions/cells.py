@@ -8,6 +8,7 @@ from typing import TypeAlias
 import numpy as np
 
 from xlsizer.errors import SizingError
+from xlsizer.words import ENGLISH, msg, say
 
 # Excel fails a whole array result that holds a longer text.
 MAX_TEXT_IN_TABLE = 255
@@ -39,17 +40,19 @@ def first_error(value: Value) -> CellError | None:
     return next((c for row in as_grid(value) for c in row if isinstance(c, CellError)), None)
 
 
-def _to_cell(result: object) -> Cell:
+def _to_cell(result: object, language: str) -> Cell:
     if isinstance(result, np.generic):
         result = result.item()
-    if isinstance(result, (str, bool, CellError)):
+    if isinstance(result, str):
+        return say(result, language)
+    if isinstance(result, (bool, CellError)):
         return result
     if isinstance(result, (float, int)):
         if isfinite(result):
             return result + 0.0
-        return CellError("#NUM!", "The arguments give no finite result.")
+        return CellError("#NUM!", msg("The arguments give no finite result."))
     if isinstance(result, SizingError):
-        return CellError(result.code, str(result))
+        return CellError(result.code, result.reason)
     if result is None:
         return ""
     raise TypeError(f"a cell cannot hold a {type(result).__name__}")
@@ -61,22 +64,22 @@ def fit_in_table(cell: Cell) -> Cell:
     return cell
 
 
-def _to_table_cell(item: object) -> Cell:
+def _to_table_cell(item: object, language: str) -> Cell:
     if type(item) is float and isfinite(item):
         return item + 0.0
-    return fit_in_table(item if type(item) is str else _to_cell(item))
+    return fit_in_table(item if type(item) is str else _to_cell(item, language))
 
 
-def to_value(result: object) -> Value:
+def to_value(result: object, language: str = ENGLISH) -> Value:
     """A scalar as a cell; an iterable of rows as a rectangle of cells. None shows as ""."""
     if type(result) is float and isfinite(result):
         return result + 0.0
     if isinstance(result, str) or not isinstance(result, Iterable):
-        return _to_cell(result)
-    grid = [[_to_table_cell(item) for item in row] for row in result]
+        return _to_cell(result, language)
+    grid = [[_to_table_cell(item, language) for item in row] for row in result]
     width = max((len(row) for row in grid), default=0)
     if not width:
-        return CellError("#N/A", "Nothing matches the arguments.")
+        return CellError("#N/A", msg("Nothing matches the arguments."))
     for row in grid:
         row.extend([""] * (width - len(row)))
     return grid

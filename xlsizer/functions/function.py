@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from xlsizer.errors import FileProblem, SizingError
-from xlsizer.functions.arguments import Argument, Raw
+from xlsizer.functions.arguments import Argument, Language, Raw
 from xlsizer.functions.cells import (
     Cell,
     CellError,
@@ -18,6 +18,7 @@ from xlsizer.functions.cells import (
     fit_in_table,
     to_value,
 )
+from xlsizer.words import ENGLISH
 
 MAX_RESULT_CELLS = 2_000_000
 
@@ -60,16 +61,22 @@ class Function:
         must_read = (n for n, arg in enumerate(self.args, 1) if arg.required or arg.takes_range)
         return max(must_read, default=0)
 
+    @cached_property
+    def _language_place(self) -> int | None:
+        return next((n for n, arg in enumerate(self.args) if isinstance(arg, Language)), None)
+
     def _call_once(self, values: Sequence[Value]) -> Value:
         if len(values) < self._omittable_from:
             values = [*values, *[None] * (self._omittable_from - len(values))]
         try:
             read = [arg.read(value) for arg, value in zip(self.args, values, strict=False)]
-            return to_value(self.compute(*read, *self._defaults[len(read) :]))
+            read += self._defaults[len(read) :]
+            language = ENGLISH if self._language_place is None else read.pop(self._language_place)
+            return to_value(self.compute(*read), language)
         except SizingError as error:
-            failure = CellError(error.code, str(error))
+            failure = CellError(error.code, error.reason)
         except FileProblem as error:
-            failure = CellError("#N/A", str(error))
+            failure = CellError("#N/A", error.reason)
         except ArithmeticError:
             failure = CellError("#NUM!", f"The arguments of {self.name} give no finite result.")
         except Exception as error:  # a fault of ours must still not reach a cell as text

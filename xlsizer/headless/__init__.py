@@ -1,1 +1,1 @@
-"""Read, compute, verify and write back a workbook, with no spreadsheet program."""
+"""The jobs that need no spreadsheet program: verify, recalc, show, sweep, freeze and new."""

@@ -6,10 +6,10 @@ from typing import Literal, NamedTuple
 
 from xlsizer.conventions import CHECK_PREFIX, OUTPUT_PREFIX
 from xlsizer.functions.cells import Cell, CellError, is_blank
-from xlsizer.headless.addresses import Address, Area, CellIndex
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.sizing.checks import VERDICTS
 from xlsizer.sizing.checks import Check as CheckRow
+from xlsizer.spreadsheet.addresses import Address, Area, CellIndex
+from xlsizer.spreadsheet.engine.calculation import Calculation
 
 Outcome = Literal["OK", "WARN", "FAIL", "NOT CHECKED", "NOT VERIFIED", "ERROR", "NO VERDICT"]
 

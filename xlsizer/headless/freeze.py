@@ -7,16 +7,21 @@ from pathlib import Path
 
 from xlsizer.conventions import FROZEN_NAME, TEMPLATE_FORMULAS_PREFIX
 from xlsizer.errors import FileProblem
-from xlsizer.headless.addresses import Address, Area, full_name
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.formulas.scope import Scope, is_our_add_in
-from xlsizer.headless.formulas.syntax import Call, Unsupported, tokens
 from xlsizer.headless.recalc import refuse_circular, result_edits
-from xlsizer.headless.workbook import Workbook
-from xlsizer.headless.xlsx import markup
-from xlsizer.headless.xlsx.metadata import Revision, workbook_prefix
-from xlsizer.headless.xlsx.patch import Edit, patched_sheets
-from xlsizer.headless.xlsx.reader import open_package, read_workbook, relationship_id, sheet_parts
+from xlsizer.spreadsheet.addresses import Address, Area, full_name
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.formulas.scope import Scope, is_our_add_in
+from xlsizer.spreadsheet.formulas.syntax import Call, Unsupported, tokens
+from xlsizer.spreadsheet.workbook import Workbook
+from xlsizer.spreadsheet.xlsx import markup
+from xlsizer.spreadsheet.xlsx.metadata import Revision, workbook_prefix
+from xlsizer.spreadsheet.xlsx.patch import Edit, patched_sheets
+from xlsizer.spreadsheet.xlsx.reader import (
+    open_package,
+    read_workbook,
+    relationship_id,
+    sheet_parts,
+)
 
 _RULE_FORMULA = markup.element_pattern("formula[12]?")
 _TABLE_FORMULA = markup.element_pattern("(?:calculatedColumnFormula|totalsRowFormula)")

@@ -5,12 +5,12 @@ from pathlib import Path
 
 from xlsizer.catalog.locations import project_folder
 from xlsizer.errors import FileProblem, WrongType
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.inputs import Assignments, input_cells
 from xlsizer.headless.recalc import Recalculated, recalculate
-from xlsizer.headless.saving import save_workbook
 from xlsizer.headless.seals import seals
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.saving import save_workbook
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.model import Template
 from xlsizer.templates.scope import Scope
 from xlsizer.templates.text import LANGUAGES, Lang

@@ -10,10 +10,10 @@ from xlsizer.conventions import INPUT_PREFIX, LIST_VALUES_SUFFIX
 from xlsizer.errors import OutOfRange, WrongType, nearest
 from xlsizer.functions.cells import Cell, Grid, Value, as_grid
 from xlsizer.functions.units import parse_quantity, unit_of_name
-from xlsizer.headless.addresses import Address, Area, CellIndex, full_name
-from xlsizer.headless.formulas.scope import fixed_area
-from xlsizer.headless.labels import plain
-from xlsizer.headless.workbook import MAX_TEXT, Validation, Workbook
+from xlsizer.spreadsheet.addresses import Address, Area, CellIndex, full_name
+from xlsizer.spreadsheet.formulas.scope import fixed_area
+from xlsizer.spreadsheet.labels import plain
+from xlsizer.spreadsheet.workbook import MAX_TEXT, Validation, Workbook
 
 Assignments: TypeAlias = Mapping[str, Value] | Iterable[str]
 """Values by name, or texts of the form ``name=value``."""

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from xlsizer.conventions import CHECK_PREFIX, INPUT_PREFIX, OUTPUT_PREFIX
 from xlsizer.errors import FileProblem, nearest
 from xlsizer.functions.cells import Value
-from xlsizer.headless.addresses import Area
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.inputs import visible_rows
-from xlsizer.headless.workbook import Workbook
+from xlsizer.spreadsheet.addresses import Area
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.workbook import Workbook
 
 _MAX_CELLS = 100_000
 

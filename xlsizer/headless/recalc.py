@@ -8,13 +8,13 @@ from xlsizer.catalog.makers import catalog_version
 from xlsizer.conventions import CATALOG_VERSION_PROPERTY
 from xlsizer.errors import FileProblem
 from xlsizer.functions.cells import Cell
-from xlsizer.headless.addresses import Address, Area, full_name
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.inputs import Assignments, input_cells
-from xlsizer.headless.saving import require_same_suffix, save_workbook
-from xlsizer.headless.xlsx.metadata import Revision
-from xlsizer.headless.xlsx.patch import Edit, patched_sheets, storable
-from xlsizer.headless.xlsx.reader import open_package, read_workbook
+from xlsizer.spreadsheet.addresses import Address, Area, full_name
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.saving import require_same_suffix, save_workbook
+from xlsizer.spreadsheet.xlsx.metadata import Revision
+from xlsizer.spreadsheet.xlsx.patch import Edit, patched_sheets, storable
+from xlsizer.spreadsheet.xlsx.reader import open_package, read_workbook
 
 _LAST_DIGIT = 1e-14  # Calc stores 15 digits; that is no reason to touch a cell
 

@@ -7,9 +7,9 @@ is computed must never change. It catches edits; it is no defence against a forg
 from hashlib import sha256
 
 from xlsizer.conventions import SEALS_PROPERTY
-from xlsizer.headless.addresses import Area, CellIndex
-from xlsizer.headless.outlines import sheet_outlines
-from xlsizer.headless.workbook import Workbook
+from xlsizer.spreadsheet.addresses import Area, CellIndex
+from xlsizer.spreadsheet.outlines import sheet_outlines
+from xlsizer.spreadsheet.workbook import Workbook
 
 _PREFIXES = ("in_", "out_", "check_", "ref_")
 _LENGTH = 8  # Excel cuts a property at 255 characters

@@ -10,17 +10,17 @@ from typing import NamedTuple, cast
 from xlsizer.conventions import CHECK_PREFIX, INPUT_PREFIX, OUTPUT_PREFIX
 from xlsizer.errors import FileProblem, SizingError, nearest
 from xlsizer.functions.cells import Cell, CellError
-from xlsizer.headless.addresses import Address, Area, a1, full_name
 from xlsizer.headless.checks import read_checks
-from xlsizer.headless.engine.calculation import Calculation
 from xlsizer.headless.inputs import Input
-from xlsizer.headless.labels import Labels, plain
 from xlsizer.headless.named_values import matching
 from xlsizer.headless.recalc import refuse_circular
-from xlsizer.headless.tracing import ErrorTracer
-from xlsizer.headless.workbook import Workbook
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.sizing.checks import Verdict, overall_verdict
+from xlsizer.spreadsheet.addresses import Address, Area, a1, full_name
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.labels import Labels, plain
+from xlsizer.spreadsheet.tracing import ErrorTracer
+from xlsizer.spreadsheet.workbook import Workbook
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.tabular import Table, TableRow, read_table
 from xlsizer.tabular.numbers import DecimalMark
 

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 
 from xlsizer.functions.cells import Cell, CellError
-from xlsizer.headless.labels import plain
+from xlsizer.spreadsheet.labels import plain
 
 _LOOKS_LIKE_FORMULA = re.compile(r"(?:\A|(?<=;))(?=\s*(?:[=@]|[+-](?![\d.,]+(?: [\w/°²·]+)?\Z)))")
 _MAX_COLUMN_WIDTH = 60

@@ -6,11 +6,11 @@ from dataclasses import dataclass, field, replace
 from itertools import islice
 
 from xlsizer import conventions
-from xlsizer.headless.addresses import Address, CellIndex
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.labels import shown
 from xlsizer.headless.seals import is_sealed, recorded_seals
-from xlsizer.headless.workbook import Workbook
+from xlsizer.spreadsheet.addresses import Address, CellIndex
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.labels import shown
+from xlsizer.spreadsheet.workbook import Workbook
 
 _ONLY_A_NUMBER = re.compile(r"[-+\s]*[\d.]+(?:E[-+]?\d+)?%?\s*", re.IGNORECASE)
 _MAX_CELLS_OF_A_SHEET = 100_000

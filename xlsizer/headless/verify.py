@@ -9,16 +9,16 @@ from xlsizer import conventions
 from xlsizer.catalog.makers import catalog_version
 from xlsizer.errors import FileProblem
 from xlsizer.functions.cells import Cell, CellError
-from xlsizer.headless.addresses import Address, Area, a1, full_name
 from xlsizer.headless.checks import read_checks, rows_not_ok
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.engine.values import error_code
 from xlsizer.headless.findings import Finding, Kind, Report, Settings
-from xlsizer.headless.labels import Labels, shown
 from xlsizer.headless.template_edits import template_edits
-from xlsizer.headless.tracing import Cause, ErrorTracer
-from xlsizer.headless.xlsx.patch import storable
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.addresses import Address, Area, a1, full_name
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.engine.values import error_code
+from xlsizer.spreadsheet.labels import Labels, shown
+from xlsizer.spreadsheet.tracing import Cause, ErrorTracer
+from xlsizer.spreadsheet.xlsx.patch import storable
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 _DECIMAL_MARK = re.compile(r"(?<=\d)[.,'’\u00a0\u202f](?=\d)")
 

@@ -8,6 +8,7 @@ import numpy as np
 
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics.constants import Real
+from xlsizer.words import msg
 
 Option = TypeVar("Option")
 
@@ -51,7 +52,15 @@ def not_below(name: str, value: float, lowest: float) -> float:
 
 def between(name: str, value: float, lowest: float, highest: float) -> float:
     if not lowest <= value <= highest:
-        raise OutOfRange(f"{name} must be from {lowest:g} to {highest:g}, not {value:g}.")
+        raise OutOfRange(
+            msg(
+                "{name} must be from {lowest:g} to {highest:g}, not {value:g}.",
+                name=name,
+                lowest=lowest,
+                highest=highest,
+                value=value,
+            )
+        )
     return value
 
 

@@ -12,10 +12,10 @@ from xlsizer.tabular.numbers import DecimalMark, readings, split_unit
 class CellProblem(WrongType):
     """A cell or row that cannot be used. The message names file, row and column."""
 
-    def __init__(self, place: str, column: str, reason: str) -> None:
-        super().__init__(f"{place}, column {column}: {reason}" if column else f"{place}: {reason}")
+    def __init__(self, place: str, column: str, cause: str) -> None:
+        super().__init__(f"{place}, column {column}: {cause}" if column else f"{place}: {cause}")
         self.column = column
-        self.reason = reason
+        self.cause = cause
 
 
 @dataclass(frozen=True)

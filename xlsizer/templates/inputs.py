@@ -6,7 +6,8 @@ from typing import NamedTuple
 from xlsizer.templates import words
 from xlsizer.templates.model import Input, InputTable, Template
 from xlsizer.templates.scope import Scope
-from xlsizer.templates.text import Lang, say
+from xlsizer.templates.text import Lang
+from xlsizer.words import say
 
 _MOST_OPTIONS_LISTED = 10
 

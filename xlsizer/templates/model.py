@@ -22,7 +22,8 @@ from xlsizer.catalog.errata import Erratum
 from xlsizer.functions.units import unit_of_name
 from xlsizer.sizing.checks import Check as CheckRow
 from xlsizer.templates.sketch.model import Sketch
-from xlsizer.templates.text import T, Words
+from xlsizer.templates.text import Words
+from xlsizer.words import Message, msg
 
 FORMAT_VERSION = "1"
 
@@ -42,7 +43,7 @@ class Options:
     """
 
     values: tuple[float | str | bool, ...]
-    labels: tuple[T, ...] = ()
+    labels: tuple[Message, ...] = ()
     strict: bool = True
 
 
@@ -51,7 +52,9 @@ def one_of(*values: float | str) -> Options:
     return Options(values)
 
 
-def labelled(labels: Mapping[str, T] | Mapping[int, T] | Mapping[bool, T]) -> Options:
+def labelled(
+    labels: Mapping[str, Message] | Mapping[int, Message] | Mapping[bool, Message],
+) -> Options:
     """Options given as ``{value that formulas see: label that the user sees}``."""
     return Options(tuple(labels), tuple(labels.values()))
 
@@ -61,14 +64,14 @@ def part_list(codes: Iterable[str]) -> Options:
     return Options(tuple(codes), strict=False)
 
 
-YES_NO = labelled({True: T("yes", "sì"), False: T("no", "no")})
+YES_NO = labelled({True: msg("yes"), False: msg("no")})
 
 
 @dataclass(frozen=True)
 class Heading:
     """The title of the blocks that follow; headings are numbered on the sheet."""
 
-    text: T
+    text: Message
     _: KW_ONLY
     together: bool = False
     """Print its blocks on one page."""
@@ -110,7 +113,7 @@ class Quantity:
     @property
     def shown_unit(self) -> Words:
         unit = unit_of_name(self.name) if self.unit is None else self.unit
-        return T("years", "anni") if unit == "years" else unit
+        return msg("years") if unit == "years" else unit
 
 
 @dataclass(frozen=True)
@@ -146,7 +149,7 @@ class Rule:
     """A condition between inputs. While it is false the sheet treats its inputs as bad."""
 
     formula: str
-    message: T
+    message: Message
 
 
 @dataclass(frozen=True)
@@ -207,7 +210,7 @@ class InputTable:
 
     name: str
     columns: Sequence[Input | Column]
-    example: Sequence[Sequence[Value | T]]
+    example: Sequence[Sequence[Value | Message]]
     rows: int
     _: KW_ONLY
     independent_rows: bool = False
@@ -216,7 +219,7 @@ class InputTable:
     """Rows of formulas, one a column, that follow the typed rows where formulas read them."""
     row_ranges: Mapping[str, Sequence[Sequence[str]]] = field(default_factory=dict)
     """Ranges of formulas, laid out once for each row, that its columns can pass to a function."""
-    phrases: Sequence[T] = ()
+    phrases: Sequence[Message] = ()
 
 
 @dataclass(frozen=True)
@@ -235,7 +238,7 @@ class ResultTable:
     _: KW_ONLY
     header: bool = False
     shown: bool = True
-    phrases: Sequence[T] = ()
+    phrases: Sequence[Message] = ()
 
 
 @dataclass(frozen=True)
@@ -247,7 +250,7 @@ class FormulaTable:
 
     name: str
     columns: Sequence[Column]
-    cells: Sequence[Sequence[str | T]]
+    cells: Sequence[Sequence[str | Message]]
     _: KW_ONLY
     shown: bool = True
     """False keeps it among the workings, as a function's argument."""
@@ -282,7 +285,7 @@ class CheckTable:
     formula: str
     rows: int
     _: KW_ONLY
-    phrases: Sequence[T] = ()
+    phrases: Sequence[Message] = ()
     lines: int = 2
     """Room for a note: the checks change rows, and their notes grow, with the inputs."""
 
@@ -296,7 +299,7 @@ class CheckTable:
 class Chart:
     """A native chart of columns of one table. Two in a row stand side by side."""
 
-    title: T
+    title: Message
     table: str
     x: str
     series: Sequence[str]
@@ -321,8 +324,8 @@ class Sheet:
 
     key: str
     tab: Words
-    title: T
-    summary: T
+    title: Message
+    summary: Message
     blocks: Sequence[Block]
     _: KW_ONLY
     sources: Sequence[Words]
@@ -344,8 +347,8 @@ class Template:
     """
 
     name: str
-    title: T
-    summary: T
+    title: Message
+    summary: Message
     sheets: Sequence[Sheet]
     _: KW_ONLY
     glossary: Mapping[str, str] = field(default_factory=dict)

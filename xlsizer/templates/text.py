@@ -1,42 +1,32 @@
-"""Text in both languages, and the subscript notation of symbols."""
+"""The texts of a template, and the subscript notation of symbols."""
 
 import re
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Mapping
+from typing import Any
 
-Lang = Literal["en", "it"]
-LANGUAGES: tuple[Lang, ...] = ("en", "it")
+from xlsizer.words import Message, languages
+
+Lang = str
+LANGUAGES = languages()
+Words = str
+"""A `Message`, or plain text that is the same in every language: a symbol, a code."""
 
 # One letter, an underscore and a word: C_0, f_w, P_max. Longer stems (LIFE_KM) stay as they are.
 _SUBSCRIPT = re.compile(r"(?<![A-Za-z0-9_])([^\W\d_])_([A-Za-z0-9μ]+)(?![A-Za-z0-9_])")
 
 
-@dataclass(frozen=True)
-class T:
-    """One text in English and in Italian."""
+class _Inline(Message):
+    italian: str
 
-    en: str
-    it: str
-
-    def format(self, **parts: object) -> "T":
-        """Fill ``{name}`` fields; a part that is itself a `T` goes in by language."""
-
-        def fill(lang: Lang) -> str:
-            said = {k: say(v, lang) if isinstance(v, T) else v for k, v in parts.items()}
-            return say(self, lang).format(**said)
-
-        return T(fill("en"), fill("it"))
+    def _pattern(self, language: str, values: Mapping[str, Any]) -> str:
+        return self.italian if language == "it" else self.id
 
 
-Words = T | str
-"""A plain string stands for text that is the same in both languages: a symbol, a code."""
-
-
-def say(words: Words, lang: Lang) -> str:
-    """Return the text in one language."""
-    if isinstance(words, str):
-        return words
-    return words.en if lang == "en" else words.it
+def T(en: str, it: str) -> Message:  # noqa: N802
+    """A text with its Italian beside it, for a template that is defined outside the package."""
+    text = _Inline(en)
+    text.id, text.italian = en, it
+    return text
 
 
 def subscript_runs(text: str) -> list[tuple[str, bool]]:

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from xlsizer.catalog.guides import builtin_blocks, find_block
+from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
 from xlsizer.catalog.own import columns, reader
 from xlsizer.catalog.own.plausibility import doubts
 from xlsizer.catalog.own.starter import starter_csv, starter_xlsx

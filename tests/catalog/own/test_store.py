@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from xlsizer.catalog.guides import all_blocks, find_block, left_out, look_up
+from xlsizer.catalog.guides.lookup import all_blocks, find_block, left_out, look_up
 from xlsizer.catalog.locations import PATHS_VARIABLE, USER_VARIABLE, builtin_only, project_folder
 from xlsizer.catalog.own import store
 from xlsizer.catalog.parts import part_data

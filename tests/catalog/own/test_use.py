@@ -5,8 +5,8 @@ import pytest
 from xlsizer.catalog.search import parts_frame
 from xlsizer.functions.cells import CellError
 from xlsizer.functions.registry import all_functions
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.xlsx.reader import read_workbook
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.registry import find_template
 from xlsizer.templates.xlsx.writer import render
 

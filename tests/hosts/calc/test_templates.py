@@ -9,12 +9,13 @@ import pytest
 from openpyxl.utils import coordinate_to_tuple
 
 from xlsizer.headless.from_template import workbook_from
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.resources import data_dir
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates import Input
 from xlsizer.templates.registry import all_templates, workbook_path
 from xlsizer.templates.scope import Scope
-from xlsizer.templates.text import LANGUAGES, say
+from xlsizer.templates.text import LANGUAGES
+from xlsizer.words import say
 
 pytestmark = pytest.mark.libreoffice
 

@@ -15,11 +15,11 @@ from pyvbaanalysis.lexer.keyword_table import RESERVED_IDENTIFIERS
 
 from xlsizer.errors import FileProblem
 from xlsizer.functions.registry import all_functions
-from xlsizer.headless.formulas.builtins import BUILTINS
 from xlsizer.hosts.excel.addin import Build, build_addin, read_build
 from xlsizer.hosts.excel.vba_text import assignment
 from xlsizer.hosts.excel.xlwings_files import xlwings_version
 from xlsizer.resources import data_dir
+from xlsizer.spreadsheet.formulas.builtins import BUILTINS
 from xlsizer.templates.registry import all_templates
 
 DECLARED = re.compile(r"^(?:Public|Private) (?:Function|Sub|Const) (\w+)", re.MULTILINE)

@@ -8,14 +8,14 @@ import pytest
 from openpyxl.utils import range_boundaries
 
 from xlsizer.functions.cells import CellError
-from xlsizer.headless.addresses import Area
-from xlsizer.headless.engine.calculation import Calculation
-from xlsizer.headless.xlsx.reader import read_workbook
 from xlsizer.hosts.cases import all_cases
 from xlsizer.hosts.excel import self_test
 from xlsizer.hosts.excel.protocol import ERROR_NUMBERS
 from xlsizer.hosts.excel.stored_results import first_departure
 from xlsizer.resources import data_dir
+from xlsizer.spreadsheet.addresses import Area
+from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 NAME_ERROR = -2146826259
 

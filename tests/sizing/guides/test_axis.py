@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xlsizer.catalog.guide_models import Block
-from xlsizer.catalog.guides import all_blocks, find_block
+from xlsizer.catalog.guides.lookup import all_blocks, find_block
+from xlsizer.catalog.guides.models import Block
 from xlsizer.errors import NotAvailable, OutOfRange, WrongType
 from xlsizer.mechanics.cycle import Load
 from xlsizer.mechanics.loads import Pattern

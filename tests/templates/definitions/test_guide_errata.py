@@ -5,7 +5,7 @@ import re
 import pytest
 
 from xlsizer.catalog.errata import read_errata
-from xlsizer.catalog.guides import builtin_blocks
+from xlsizer.catalog.guides.lookup import builtin_blocks
 from xlsizer.resources import data_dir
 from xlsizer.templates import ResultTable
 from xlsizer.templates.registry import find_template

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import TypeAlias
 
 from xlsizer.catalog.codes import normalise
-from xlsizer.catalog.guide_data import builtin_blocks, current_code
-from xlsizer.catalog.guide_models import Block
+from xlsizer.catalog.guides.data import builtin_blocks, current_code
+from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.own.findings import Contents, Entry, Finding
 
 Claim: TypeAlias = Entry | Finding

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from xlsizer.catalog.guide_models import Block
+from xlsizer.catalog.guides.models import Block
 
 
 class Finding(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xlsizer.catalog.guide_models import MOMENT_FIELDS, Block
+from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
 
 # Each range holds every built-in block with room to spare.
 _C_PER_SIZE_SQUARED = (7.0, 130.0)

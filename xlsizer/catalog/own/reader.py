@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from xlsizer.catalog.guide_models import Block
+from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.own import columns
 from xlsizer.catalog.own.cells import is_ambiguous, read_cell
 from xlsizer.catalog.own.findings import Contents, Entry, Finding
@@ -129,7 +129,7 @@ class _TableReader:
             if len(filled) == 1 and not _could_be_code(code):
                 self.warnings.append(self._finding(row.place, "it has no figures and is left out."))
                 return
-            problem = self._finding(row.place, error.reason, error.column)
+            problem = self._finding(row.place, error.cause, error.column)
             self.problems.append(problem._replace(code=code[:_MAX_CODE], maker=maker))
             return
         self.warnings += (self._finding(row.place, why, self._column(f)) for f, why in doubted)
@@ -153,10 +153,10 @@ class _TableReader:
         try:
             proved = read_cell(row, name, header)
         except CellProblem as error:
-            if "could mean" not in error.reason or not is_ambiguous(row, name):
+            if "could mean" not in error.cause or not is_ambiguous(row, name):
                 raise
             if declared is None:
-                raise CellProblem(row.place, name, error.reason + _SETTLE) from None
+                raise CellProblem(row.place, name, error.cause + _SETTLE) from None
             return read_cell(declared, name, header)
         if declared and read_cell(declared, name, header) != proved:
             reason = "decimal_mark and the file's other numbers disagree on what it means."

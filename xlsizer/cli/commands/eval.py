@@ -22,8 +22,8 @@ def run(
     """Evaluate one formula. Write a range as an array constant: {1,2;3,4}."""
     from xlsizer.cli.value_tables import aligned
     from xlsizer.functions.cells import CellError, as_grid
-    from xlsizer.headless.evaluate import evaluate
-    from xlsizer.headless.labels import plain
+    from xlsizer.spreadsheet.evaluate import evaluate
+    from xlsizer.spreadsheet.labels import plain
 
     value = evaluate(formula, Path.cwd())
     grid = as_grid(value)

@@ -20,8 +20,8 @@ def run(
     from xlsizer.headless.findings import Settings
     from xlsizer.headless.freeze import freeze
     from xlsizer.headless.output import counted, finding_lines
-    from xlsizer.headless.saving import refuse_same_file, require_same_suffix, save_workbook
     from xlsizer.headless.verify import Audit
+    from xlsizer.spreadsheet.saving import refuse_same_file, require_same_suffix, save_workbook
 
     frozen = freeze(file)
     target = out or file.with_stem(f"{file.stem}-frozen")

@@ -47,7 +47,8 @@ def parts(
     as_csv: Annotated[bool, typer.Option("--csv", help="Print every field as CSV.")] = False,
 ) -> None:
     """Search the catalogues, your own included. One part's code shows all its figures."""
-    from xlsizer.catalog import guides, search
+    from xlsizer.catalog import search
+    from xlsizer.catalog.guides import lookup as guides
     from xlsizer.cli import part_tables
     from xlsizer.functions.units import parse_quantity
     from xlsizer.headless.sweep_output import to_csv

@@ -22,10 +22,10 @@ def run(
 ) -> None:
     """Compute a workbook and store its results, after changing inputs if asked."""
     from xlsizer.headless.findings import Settings
-    from xlsizer.headless.labels import shown
     from xlsizer.headless.output import counted, finding_lines
     from xlsizer.headless.recalc import recalculate_file
     from xlsizer.headless.verify import Audit
+    from xlsizer.spreadsheet.labels import shown
 
     result = recalculate_file(file, assignments or (), out)
     audit = Audit(result.calculation, Settings())

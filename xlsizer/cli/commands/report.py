@@ -27,7 +27,7 @@ def run(
 ) -> None:
     """Recompute a workbook and write its calculation report: one printable HTML file."""
     from xlsizer.headless.output import one_line
-    from xlsizer.headless.report.compose import write_report
+    from xlsizer.report.compose import write_report
 
     target = out or file.parent / f"{file.stem}.html"
     report = write_report(file, target, sheets=sheets or (), lang=lang.code if lang else None)

@@ -11,7 +11,7 @@ import typer
 if TYPE_CHECKING:
     from xlsizer.headless.findings import Finding
     from xlsizer.headless.named_values import NamedValue
-    from xlsizer.headless.workbook import Workbook
+    from xlsizer.spreadsheet.workbook import Workbook
 
 
 def register(app: typer.Typer) -> None:
@@ -27,13 +27,13 @@ def run(
     as_json: Annotated[bool, typer.Option("--json", help="Print JSON, with every digit.")] = False,
 ) -> None:
     """Compute a workbook and print its results and verdicts. The file is not changed."""
-    from xlsizer.headless.engine.calculation import Calculation
     from xlsizer.headless.findings import Settings
     from xlsizer.headless.named_values import named_values
     from xlsizer.headless.output import json_cell
     from xlsizer.headless.recalc import refuse_circular
     from xlsizer.headless.verify import Audit
-    from xlsizer.headless.xlsx.reader import read_workbook
+    from xlsizer.spreadsheet.engine.calculation import Calculation
+    from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
     calculation = Calculation(read_workbook(file))
     refuse_circular(calculation)

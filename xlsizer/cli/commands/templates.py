@@ -24,7 +24,7 @@ def templates(
 
     from xlsizer.templates.inputs import input_summaries
     from xlsizer.templates.registry import all_templates, find_template
-    from xlsizer.templates.text import say
+    from xlsizer.words import say
 
     table = Table(box=None, pad_edge=False)
     if name is None:

@@ -3,8 +3,8 @@
 from dataclasses import replace
 from typing import Any, get_args
 
-from xlsizer.catalog import guide_codes
-from xlsizer.catalog.guides import find_block, find_order
+from xlsizer.catalog.guides import codes as guide_codes
+from xlsizer.catalog.guides.lookup import find_block, find_order
 from xlsizer.functions.arguments import Choice, Integer, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import OUTPUT, summary_or_figure

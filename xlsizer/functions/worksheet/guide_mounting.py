@@ -2,7 +2,7 @@
 
 from typing import get_args
 
-from xlsizer.catalog.guide_tables import Lubricant, TableRow
+from xlsizer.catalog.guides.tables import Lubricant, TableRow
 from xlsizer.functions.arguments import Choice, Integer, Number, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import OUTPUT, describe_summary, summary_or_figure

@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from typing import Any, get_args
 
-from xlsizer.catalog.guide_models import Block, Shape
+from xlsizer.catalog.guides.models import Block, Shape
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.functions.arguments import Choice, Flag, Integer, Text
 from xlsizer.functions.registry import worksheet_function

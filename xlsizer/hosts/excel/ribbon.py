@@ -3,7 +3,8 @@
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from xlsizer.templates.registry import all_templates, workbook_path
-from xlsizer.templates.text import LANGUAGES, say
+from xlsizer.templates.text import LANGUAGES
+from xlsizer.words import say
 
 _NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
 _LANGUAGE_NAMES = {"en": "English", "it": "Italiano"}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlsizer.catalog.guide_models import MOMENT_FIELDS, Block
+from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray

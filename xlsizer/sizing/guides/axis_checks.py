@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xlsizer.catalog.errata import errata_for
-from xlsizer.catalog.guide_models import Block
+from xlsizer.catalog.guides.models import Block
 from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, warning
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import load_factor_row, preload_class, static_factor_row

@@ -5,10 +5,10 @@ from math import inf
 from pathlib import Path
 from typing import Literal, TypeAlias, TypeVar, get_args
 
-from xlsizer.catalog import guide_tables as tables
-from xlsizer.catalog.guide_models import Block
-from xlsizer.catalog.guide_tables import rows_for, selects, table
-from xlsizer.catalog.guides import UnusablePart, all_blocks, find_block
+from xlsizer.catalog.guides import tables
+from xlsizer.catalog.guides.lookup import UnusablePart, all_blocks, find_block
+from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.guides.tables import rows_for, selects, table
 from xlsizer.catalog.makers import makers
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.validate import between, non_negative, one_of, whole

@@ -3,10 +3,10 @@
 from collections.abc import Collection
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
-from xlsizer.catalog import guide_tables as tables
 from xlsizer.catalog.errata import errata_for
-from xlsizer.catalog.guide_models import Block
-from xlsizer.catalog.guide_tables import Lubricant, rows_for, selects
+from xlsizer.catalog.guides import tables
+from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.guides.tables import Lubricant, rows_for, selects
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import life_hours_at_speed
 from xlsizer.mechanics.validate import one_of, positive

@@ -4,7 +4,7 @@ import re
 from math import ceil, floor
 from typing import NamedTuple
 
-from xlsizer.catalog.guide_models import Block
+from xlsizer.catalog.guides.models import Block
 from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.validate import between, non_negative, positive, whole
 from xlsizer.sizing.guides.rating import as_block

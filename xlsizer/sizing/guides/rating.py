@@ -9,9 +9,9 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import ArrayLike
 
-from xlsizer.catalog.guide_models import MOMENT_FIELDS, Block
-from xlsizer.catalog.guide_tables import reliability_factors
-from xlsizer.catalog.guides import find_block
+from xlsizer.catalog.guides.lookup import find_block
+from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
+from xlsizer.catalog.guides.tables import reliability_factors
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray, Real

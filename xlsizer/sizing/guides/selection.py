@@ -4,8 +4,8 @@ from contextlib import suppress
 from math import inf
 from typing import NamedTuple
 
-from xlsizer.catalog.guide_models import Block, Shape
-from xlsizer.catalog.guides import all_blocks, left_out
+from xlsizer.catalog.guides.lookup import all_blocks, left_out
+from xlsizer.catalog.guides.models import Block, Shape
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.life import Rolling, convert_rating

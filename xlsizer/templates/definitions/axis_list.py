@@ -9,7 +9,6 @@ from xlsizer.templates import (
     Note,
     Remark,
     Sheet,
-    T,
     Template,
 )
 from xlsizer.templates.definitions.common.guide_axis_words import CHECK_NAMES, ORIENTATIONS
@@ -23,6 +22,7 @@ from xlsizer.templates.definitions.guide_axis.ranges import FC_RANGE, FW_RANGE
 from xlsizer.templates.definitions.guide_axis.sketches import MOUNTINGS, positions
 from xlsizer.templates.formulas import literal
 from xlsizer.templates.words import VERDICT_WORDS
+from xlsizer.words import msg
 
 _FOR_EVERY_AXIS = [*FOR_THE_CHECKS, PRELOAD_SHARE]
 _MASS = [
@@ -30,19 +30,19 @@ _MASS = [
     *(Input(f"{axis}_mm", axis) for axis in "xyz"),
 ]
 _MOUNTING = [
-    Input("orientation", T("Orientation", "Orientamento"), options=ORIENTATIONS),
-    Input("rails", T("Rails", "Guide"), options=COUNTS),
-    Input("blocks_per_rail", T("Blocks a rail", "Pattini per guida"), options=COUNTS),
+    Input("orientation", msg("Orientation"), options=ORIENTATIONS),
+    Input("rails", msg("Rails"), options=COUNTS),
+    Input("blocks_per_rail", msg("Blocks a rail"), options=COUNTS),
     Input("block_spacing_mm", "L_1", minimum=0),
     Input("rail_spacing_mm", "L_2", minimum=0),
 ]
 _DUTY = [
-    Input("stroke_mm", T("Stroke", "Corsa"), above=0),
+    Input("stroke_mm", msg("Stroke"), above=0),
     Input("speed_m_s", "v", above=0),
     Input("accel_m_s2", "a", above=0),
     Input("fw", "f_w", minimum=1),
     Input("fc", "f_c", above=0, maximum=1, optional=True),
-    Input("required_life_km", T("Required life", "Durata richiesta"), above=0),
+    Input("required_life_km", msg("Required life"), above=0),
 ]
 
 
@@ -53,21 +53,19 @@ def _axis(output: str) -> str:
 _AXES = InputTable(
     "axes",
     [
-        Remark("name", T("Axis", "Asse")),
-        Input("part", T("Block", "Pattino"), options=PARTS),
+        Remark("name", msg("Axis")),
+        Input("part", msg("Block"), options=PARTS),
         *_MOUNTING,
         *_MASS,
         *_DUTY,
-        Column("life_km", T("Life", "Durata"), _axis("life_km"), decimals=0),
-        Column("static_safety", T("Static safety", "Sicurezza statica"), _axis("static_safety")),
-        Column("verdict", T("Verdict", "Esito"), _axis("verdict"), verdict=True),
-        Column(
-            "findings", T("Why", "Motivo"), _axis("findings"), text=True, explains=True, lines=2
-        ),
+        Column("life_km", msg("Life"), _axis("life_km"), decimals=0),
+        Column("static_safety", msg("Static safety"), _axis("static_safety")),
+        Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True),
+        Column("findings", msg("Why"), _axis("findings"), text=True, explains=True, lines=2),
     ],
     [
         (
-            T("Gantry X", "Portale X"),
+            msg("Gantry X"),
             "GH30CA",
             "horizontal",
             2,
@@ -86,7 +84,7 @@ _AXES = InputTable(
             20000,
         ),
         (
-            T("Gantry Y", "Portale Y"),
+            msg("Gantry Y"),
             "GH20CA",
             "wall",
             2,
@@ -105,7 +103,7 @@ _AXES = InputTable(
             20000,
         ),
         (
-            T("Gantry Z", "Portale Z"),
+            msg("Gantry Z"),
             "GH15CA",
             "vertical",
             2,
@@ -124,7 +122,7 @@ _AXES = InputTable(
             20000,
         ),
         (
-            T("Pusher", "Spintore"),
+            msg("Pusher"),
             "GH15CA",
             "horizontal",
             1,
@@ -153,42 +151,35 @@ _AXES = InputTable(
     },
     phrases=[*CHECK_NAMES, *VERDICT_WORDS],
 )
-_SUMMARY = T(
-    "One moving mass a row: life, static safety and verdict. A bad row fails alone and says why.",
-    "Una massa in movimento per riga: durata, sicurezza statica ed esito. Una riga errata non "
-    "tocca le altre e ne indica il motivo.",
+_SUMMARY = msg(
+    "One moving mass a row: life, static safety and verdict. A bad row fails alone and says why."
 )
-_TITLE = T("List of guide axes", "Elenco di assi su guide")
+_TITLE = msg("List of guide axes")
 
 AXES = Sheet(
     "",
-    T("Axes", "Assi"),
+    msg("Axes"),
     _TITLE,
     _SUMMARY,
     [
-        Heading(T("Distances and orientations", "Distanze e orientamenti")),
+        Heading(msg("Distances and orientations")),
         positions(drive=False),
         MOUNTINGS,
-        Heading(T("For every axis", "Per tutti gli assi")),
+        Heading(msg("For every axis")),
         *_FOR_EVERY_AXIS,
-        Heading(T("The axes", "Gli assi")),
+        Heading(msg("The axes")),
         Note(
-            T(
+            msg(
                 "The mass m has its centre of gravity at x, y, z, and goes out and back at the top "
                 "speed v with the acceleration a. The drive pulls at the centre of the blocks. For "
                 "process forces, an offset drive or every check in full, use the template "
-                "guide-axis.\nLoad factor f_w: {fw}\nContact factor f_c, 1 if blank. {fc}",
-                "La massa m ha il baricentro in x, y, z e va e torna alla velocità massima v con "
-                "accelerazione a. L'azionamento tira al centro dei pattini. Per forze di "
-                "lavorazione, azionamento disassato o tutte le verifiche in dettaglio usare il "
-                "modello guide-axis.\nFattore di carico f_w: {fw}\nFattore di contatto f_c, 1 se "
-                "vuoto. {fc}",
+                "guide-axis.\nLoad factor f_w: {fw}\nContact factor f_c, 1 if blank. {fc}"
             ).format(fw=FW_RANGE, fc=FC_RANGE)
         ),
         Equation("L = (f_c · C / (f_w · P_m))ᵖ · L_ref      f_s = f_c · C_0 / P_max"),
         _AXES,
     ],
-    sources=[T("ISB H, 3 to 5", "ISB H, da 3 a 5"), "NISE, 10", "ISO 14728-1"],
+    sources=[msg("ISB H, 3 to 5"), "NISE, 10", "ISO 14728-1"],
     landscape=True,
     widths=[14, 11, 12, 6, 7, *[6] * 6, 7, 5, 5, 5, 5, 9, 10, 10, 22, 62],
 )

@@ -15,7 +15,8 @@ from xlsizer.templates.layout.lists import Lists
 from xlsizer.templates.layout.page import Area, Cell, Page, Span
 from xlsizer.templates.model import Quantity, Value
 from xlsizer.templates.scope import Resolved, Scope
-from xlsizer.templates.text import Lang, T, Words, say
+from xlsizer.templates.text import Lang, Words
+from xlsizer.words import Message, say
 
 GAP_PT = 7
 ANY_SIZE_FORMAT = "[>=1000]#,##0;[>=10]0.0;0.00"
@@ -26,10 +27,10 @@ def number_format(decimals: int | None) -> str:
     return ANY_SIZE_FORMAT if decimals is None else f"#,##0.{'0' * decimals}".rstrip(".")
 
 
-def substituted(text: str, phrases: Sequence[T], lang: Lang) -> str:
+def substituted(text: str, phrases: Sequence[Message], lang: Lang) -> str:
     """A formula for `text` with the phrases in it translated."""
     for phrase in phrases if lang != "en" else ():
-        text = f"SUBSTITUTE({text},{literal(phrase.en)},{literal(say(phrase, lang))})"
+        text = f"SUBSTITUTE({text},{literal(phrase)},{literal(say(phrase, lang))})"
     return text
 
 

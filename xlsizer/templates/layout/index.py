@@ -7,10 +7,10 @@ from xlsizer.templates.layout.frame import place_title
 from xlsizer.templates.layout.steps import place_heading
 from xlsizer.templates.model import FORMAT_VERSION, Template
 from xlsizer.templates.scope import Scope
-from xlsizer.templates.text import T
+from xlsizer.words import Message
 
 
-def versions(template: Template) -> T:
+def versions(template: Template) -> Message:
     return words.VERSIONS.format(
         name=template.name, format=FORMAT_VERSION, catalog=catalog_version()
     )
@@ -50,7 +50,7 @@ def place_index(c: Composer) -> None:
     c.next_row()
     c.page.put(c.row, sample, "number", 123.4).number_format = ANY_SIZE_FORMAT
     c.text(meaning, "cell text", words.LEGEND_RESULT)
-    translated = {word.en: word for word in words.VERDICT_WORDS}
+    translated: dict[str, str] = {word: word for word in words.VERDICT_WORDS}
     for word, text in words.LEGEND_VERDICTS.items():
         c.next_row()
         c.text(sample, "verdict", translated.get(word, word))

@@ -22,7 +22,7 @@ from xlsizer.templates.model import (
     Remark,
     Value,
 )
-from xlsizer.templates.text import T
+from xlsizer.words import Message
 
 
 def place_input_table(c: Composer, table: InputTable) -> None:
@@ -63,7 +63,7 @@ def _place_input_row(
     table: InputTable,
     spans: dict[str, Span],
     number: int,
-    entries: Sequence[tuple[Input, Value | T]],
+    entries: Sequence[tuple[Input, Value | Message]],
 ) -> list[str]:
     """Place one row, and return a formula for the meaning of each of its cells."""
     c.next_row()
@@ -74,7 +74,7 @@ def _place_input_row(
     problem = '""'
     for item, value in reversed(entries):
         inputs.entry_cell(
-            c, spans[item.name], item, c.say(value) if isinstance(value, T) else value
+            c, spans[item.name], item, c.say(value) if isinstance(value, Message) else value
         )
         meanings[item.name] = inputs.value_of(c, item, refs[item.name])
         if item.options and item.options.labels:

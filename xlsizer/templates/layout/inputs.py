@@ -7,6 +7,7 @@ from xlsizer.templates.layout.composer import Composer
 from xlsizer.templates.layout.page import Area, Cell, Entry, Span
 from xlsizer.templates.model import DefinitionError, Input, Rule, Settings, Value
 from xlsizer.templates.text import T
+from xlsizer.words import Message
 
 ROW_SHARES = (4, 1, 2, 1, 4)
 """Label, symbol, value, unit and the hint or printed formula."""
@@ -79,7 +80,7 @@ def value_of(c: Composer, item: Input, ref: str) -> str:
     return f'IF(ISBLANK({ref}),"",{meaning})'
 
 
-def _bounds(item: Input) -> list[tuple[str, T, float]]:
+def _bounds(item: Input) -> list[tuple[str, Message, float]]:
     bounds = (
         (">", words.ABOVE, item.above),
         (">=", words.AT_LEAST, item.minimum),

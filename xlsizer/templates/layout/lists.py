@@ -6,7 +6,8 @@ from xlsizer.conventions import LIST_VALUES_SUFFIX
 from xlsizer.templates import words
 from xlsizer.templates.layout.page import Area, Page, Span
 from xlsizer.templates.model import Options, Template, Value
-from xlsizer.templates.text import LANGUAGES, Lang, say
+from xlsizer.templates.text import LANGUAGES, Lang
+from xlsizer.words import say
 
 
 class Lists:

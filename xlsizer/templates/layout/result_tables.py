@@ -19,7 +19,7 @@ from xlsizer.templates.model import (
     FormulaTable,
     ResultTable,
 )
-from xlsizer.templates.text import T
+from xlsizer.words import Message
 
 
 def place_array(c: Composer, table: ResultTable, label: str) -> list[dict[str, str]]:
@@ -106,7 +106,7 @@ def place_formula_table(c: Composer, table: FormulaTable) -> None:
         failures = []
         for column in table.columns:
             content = column.formula or given[column.name]
-            if isinstance(content, T):
+            if isinstance(content, Message):
                 c.text(spans[column.name], "cell text", content)
                 continue
             resolved = resolve_in_row(c, column, content, cells, number)

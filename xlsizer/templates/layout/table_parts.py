@@ -12,7 +12,7 @@ from xlsizer.templates.model import (
     Table,
 )
 from xlsizer.templates.scope import Resolved
-from xlsizer.templates.text import T
+from xlsizer.words import Message
 
 _ROWS_KEPT_TOGETHER = 14
 
@@ -107,6 +107,6 @@ def copy_to_workings(c: Composer, table: Table, rows: Sequence[Sequence[str]]) -
     return area
 
 
-def shown_text(c: Composer, ref: str, phrases: Sequence[T]) -> str:
+def shown_text(c: Composer, ref: str, phrases: Sequence[Message]) -> str:
     """A formula for a function's English text in the sheet's language."""
     return substituted(c.lists.translated(ref), phrases, c.lang)

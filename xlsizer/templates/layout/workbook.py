@@ -14,7 +14,8 @@ from xlsizer.templates.layout.lists import Lists
 from xlsizer.templates.layout.page import Page
 from xlsizer.templates.scope import Scope
 from xlsizer.templates.sketch.model import Sketch
-from xlsizer.templates.text import Lang, say
+from xlsizer.templates.text import Lang
+from xlsizer.words import say
 
 _COLUMN_WIDTH = 10
 _COLUMNS = {False: 12, True: 18}

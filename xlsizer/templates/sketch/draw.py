@@ -11,7 +11,8 @@ from PIL import Image, ImageDraw, ImageFont, PngImagePlugin
 
 from xlsizer.templates.sketch.model import Sketch, View
 from xlsizer.templates.sketch.project import Face, Projector, Stroke, Text, Vector, unit
-from xlsizer.templates.text import Lang, say, subscript_runs
+from xlsizer.templates.text import Lang, subscript_runs
+from xlsizer.words import say
 
 WIDTH_PX = 820
 DIGEST_KEY = "xlsizer.sketch"

@@ -24,7 +24,8 @@ from xlsizer.templates import palette
 from xlsizer.templates.layout.page import Area, Page, PlacedChart
 from xlsizer.templates.sketch.draw import WIDTH_PX, sketch_png
 from xlsizer.templates.sketch.model import Sketch
-from xlsizer.templates.text import Lang, say
+from xlsizer.templates.text import Lang
+from xlsizer.words import say
 
 _LINE_EMU = 22225
 

@@ -13,9 +13,10 @@ from xlsizer.templates import palette, words
 from xlsizer.templates.formulas import literal
 from xlsizer.templates.layout.composer import ANY_SIZE_FORMAT
 from xlsizer.templates.layout.page import Area, Cell, Entry, Page
-from xlsizer.templates.text import Lang, say
+from xlsizer.templates.text import Lang
 from xlsizer.templates.xlsx.looks import LOOKS, solid
 from xlsizer.templates.xlsx.rectangles import rectangles
+from xlsizer.words import say
 
 _NO_LIMIT = 1e15
 _SCIENTIFIC = NumberFormat(300, LOOKS["number"].padded("0.00E+00"))
@@ -59,7 +60,7 @@ def _format_when(
 
 def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
     """Colour verdicts, fade the errors that a bad input leaves, keep extreme numbers legible."""
-    shown = {word.en: say(word, lang) for word in words.VERDICT_WORDS}
+    shown: dict[str, str] = {word: say(word, lang) for word in words.VERDICT_WORDS}
 
     def coloured(verdict: str) -> DifferentialStyle:
         ink, fill = palette.VERDICTS[verdict]

@@ -29,10 +29,11 @@ from xlsizer.templates.layout.index import versions
 from xlsizer.templates.layout.page import Area, Cell, Page
 from xlsizer.templates.layout.workbook import lay_out
 from xlsizer.templates.model import FORMAT_VERSION, Template
-from xlsizer.templates.text import Lang, say, subscript_runs
+from xlsizer.templates.text import Lang, subscript_runs
 from xlsizer.templates.xlsx import figures, fit, rules
 from xlsizer.templates.xlsx.looks import FONT, LOOKS, Look
 from xlsizer.templates.xlsx.rectangles import rectangles
+from xlsizer.words import say
 
 # One fixed date, so that the same definition gives the same file.
 _DATE = (2000, 1, 1, 0, 0, 0)

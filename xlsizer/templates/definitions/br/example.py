@@ -14,7 +14,6 @@ from xlsizer.templates import (
     ResultTable,
     Sheet,
     Step,
-    T,
 )
 from xlsizer.templates.definitions.br.shared import (
     BR,
@@ -33,6 +32,7 @@ from xlsizer.templates.sketch import (
     View,
     guide_table,
 )
+from xlsizer.words import msg
 
 _FOUR_BLOCKS = [()] * 4
 
@@ -61,24 +61,20 @@ def _radial_and_lateral(name: str, tag: str, *tables: str) -> list[Column]:
 
 
 _AT_THE_MASS = ("0", "0", "x_mm", "y_mm", "z_mm")
-_SECTIONS = (T("Section 1", "Sezione 1"), T("Section 2", "Sezione 2"), T("Section 3", "Sezione 3"))
+_SECTIONS = (msg("Section 1"), msg("Section 2"), msg("Section 3"))
 _STROKE_CHECK = replace(
     rating.STROKE_CHECK,
     value="accelerating_mm + cruising_mm + braking_mm",
-    note=T(
-        "Under two block lengths, enter twice the load factor.",
-        "Sotto due lunghezze di pattino inserire il doppio del fattore di carico.",
-    ),
+    note=msg("Under two block lengths, enter twice the load factor."),
 )
 
 EXAMPLE = Sheet(
     "example",
-    T("Worked example", "Esempio di calcolo"),
-    T("BR guides: a vertical axis, step by step", "Guide BR: un asse verticale, passo per passo"),
-    T(
+    msg("Worked example"),
+    msg("BR guides: a vertical axis, step by step"),
+    msg(
         "The catalogue's example 1: a mass is lifted on two rails and four blocks, in three "
-        "sections.",
-        "L'esempio 1 del catalogo: una massa sale su due guide e quattro pattini, in tre sezioni.",
+        "sections."
     ),
     [
         rating.INPUTS,
@@ -92,67 +88,67 @@ EXAMPLE = Sheet(
                         Gravity((18, 20, 60), 42, "W"),
                         Arrow((-40, -68, 0), (-80, -68, 0), "V", colour="blue"),
                     ],
-                    T("Vertical: x points down", "Verticale: x verso il basso"),
+                    msg("Vertical: x points down"),
                     pitch_deg=-90,
                     share=0.85,
                 ),
                 *position_views("W"),
             ]
         ),
-        Input("weight_kgf", T("Weight", "Peso"), 98, symbol="W", above=0),
+        Input("weight_kgf", msg("Weight"), 98, symbol="W", above=0),
         Input(
             "x_mm",
-            T("Centre of mass along the rails", "Baricentro lungo le guide"),
+            msg("Centre of mass along the rails"),
             80,
             symbol="P_fx",
         ),
         Input(
             "y_mm",
-            T("Centre of mass across the rails", "Baricentro trasversale alle guide"),
+            msg("Centre of mass across the rails"),
             250,
             symbol="P_fy",
         ),
         Input(
             "z_mm",
-            T("Centre of mass off the blocks", "Baricentro, distanza dai pattini"),
+            msg("Centre of mass off the blocks"),
             280,
             symbol="P_fz",
-            hint=T("The drive pushes at the origin.", "L'azionamento spinge nell'origine."),
+            hint=msg("The drive pushes at the origin."),
         ),
-        Input("speed_m_s", T("Speed", "Velocità"), 1, symbol="V", above=0),
+        Input("speed_m_s", msg("Speed"), 1, symbol="V", above=0),
         Input(
             "accelerating_mm",
-            T("Section 1: accelerating", "Sezione 1: accelerazione"),
+            msg("Section 1: accelerating"),
             1000,
             symbol="D_1",
             above=0,
         ),
         Input(
             "cruising_mm",
-            T("Section 2: constant speed", "Sezione 2: velocità costante"),
+            msg("Section 2: constant speed"),
             2000,
             symbol="D_2",
             minimum=0,
         ),
         Input(
             "braking_mm",
-            T("Section 3: braking", "Sezione 3: decelerazione"),
+            msg("Section 3: braking"),
             1000,
             symbol="D_3",
             above=0,
         ),
         *guide_inputs("BR20HA", fc=1, life_km=20000),
-        Heading(T("Forces", "Forze")),
+        Heading(msg("Forces")),
         Step(
             "accel_m_s2",
-            T("Acceleration", "Accelerazione"),
+            msg("Acceleration"),
             "speed_m_s^2 / (2 * accelerating_mm / 1000)",
             symbol="A",
             printed="V² / (2 · D_1)",
         ),
         Step(
             "decel_m_s2",
-            T("Deceleration", "Decelerazione"),
+            msg("Deceleration"),
             "-(speed_m_s^2) / (2 * braking_mm / 1000)",
             symbol="−A",
             printed="−V² / (2 · D_3)",
@@ -161,19 +157,19 @@ EXAMPLE = Sheet(
         FormulaTable(
             "forces",
             [
-                Column("cause", T("Force", "Forza"), text=True, span=6),
+                Column("cause", msg("Force"), text=True, span=6),
                 *(Column(f"f{axis}_kgf", f"F_{axis}", decimals=2) for axis in "xyz"),
                 *(Column(f"{axis}_mm", f"P_f{axis}", decimals=0) for axis in "xyz"),
             ],
             [
-                (T("Weight: W", "Peso: W"), "weight_kgf", *_AT_THE_MASS),
+                (msg("Weight: W"), "weight_kgf", *_AT_THE_MASS),
                 (
-                    T("Accelerating: W / 9.8 · A", "In accelerazione: W / 9,8 · A"),
+                    msg("Accelerating: W / 9.8 · A"),
                     "weight_kgf / 9.8 * accel_m_s2",
                     *_AT_THE_MASS,
                 ),
                 (
-                    T("Braking: W / 9.8 · (−A)", "In decelerazione: W / 9,8 · (−A)"),
+                    msg("Braking: W / 9.8 · (−A)"),
                     "weight_kgf / 9.8 * decel_m_s2",
                     *_AT_THE_MASS,
                 ),
@@ -181,11 +177,9 @@ EXAMPLE = Sheet(
         ),
         rating.LOADS,
         Equation(
-            T(
+            msg(
                 "Radial R = ±F_x · P_fz / (2 · L_0), positive onto the rail. Lateral S = ±F_x · "
-                "P_fy / (2 · L_0), positive along y.",
-                "Radiale R = ±F_x · P_fz / (2 · L_0), positivo verso la guida. Laterale S = ±F_x "
-                "· P_fy / (2 · L_0), positivo lungo y.",
+                "P_fy / (2 · L_0), positive along y."
             )
         ),
         _block_loads_of("weight", 1),
@@ -201,12 +195,7 @@ EXAMPLE = Sheet(
             ],
             _FOUR_BLOCKS,
         ),
-        Note(
-            T(
-                "Section 1 carries W and A, section 2 W alone, section 3 W and −A.",
-                "La sezione 1 porta W e A, la sezione 2 solo W, la sezione 3 W e −A.",
-            )
-        ),
+        Note(msg("Section 1 carries W and A, section 2 W alone, section 3 W and −A.")),
         FormulaTable(
             "by_section",
             [
@@ -217,7 +206,7 @@ EXAMPLE = Sheet(
             ],
             _FOUR_BLOCKS,
         ),
-        Heading(T("Equivalent load", "Carico equivalente")),
+        Heading(msg("Equivalent load")),
         Equation("R_e = |R| + |S|"),
         FormulaTable(
             "equivalent",
@@ -238,13 +227,13 @@ EXAMPLE = Sheet(
             _FOUR_BLOCKS,
         ),
         Chart(
-            T("Equivalent load by block and section", "Carico equivalente per pattino e sezione"),
+            msg("Equivalent load by block and section"),
             "equivalent",
             "block",
             [f"section_{n}_kgf" for n in (1, 2, 3)],
             from_zero=True,
         ),
-        Heading(T("Mean load", "Carico medio")),
+        Heading(msg("Mean load")),
         Equation("P_m = ∛((R_e1³ · D_1 + R_e2³ · D_2 + R_e3³ · D_3) / (D_1 + D_2 + D_3))"),
         FormulaTable(
             "travel",
@@ -260,14 +249,14 @@ EXAMPLE = Sheet(
                 rating.BLOCK,
                 Column(
                     "load_kgf",
-                    T("Mean load", "Carico medio"),
+                    msg("Mean load"),
                     "MEAN_LOAD(INDEX(equivalent.section_1_kgf:section_3_kgf, row, 0), travel)",
                     symbol="P_m",
                     decimals=2,
                 ),
                 Column(
                     "life_km",
-                    T("Life", "Durata"),
+                    msg("Life"),
                     f"LIFE_KM(part, load_kgf * {N_PER_KGF}, fw, fc, fh, ft)",
                     symbol="L",
                     decimals=1,
@@ -278,7 +267,7 @@ EXAMPLE = Sheet(
         rating.LIFE,
         Step(
             "mean_load_kgf",
-            T("Largest mean load", "Carico medio massimo"),
+            msg("Largest mean load"),
             "MAX(means.load_kgf)",
             symbol="P_m",
             decimals=2,
@@ -293,30 +282,21 @@ EXAMPLE = Sheet(
         *LIFE_AND_SAFETY,
         Step(
             "life_from_rounded_load_km",
-            T("Life from the rounded mean load", "Durata dal carico medio arrotondato"),
+            msg("Life from the rounded mean load"),
             f"LIFE_KM(part, ROUND(mean_load_kgf, 1) * {N_PER_KGF}, fw, fc, fh, ft)",
-            printed=T("P_m to one decimal", "P_m con un decimale"),
+            printed=msg("P_m to one decimal"),
             decimals=1,
         ),
         Note(
-            T(
+            msg(
                 "For its own inputs the catalogue prints 69351.5 km and 28.14. It shows rounded "
                 "loads (90.97 and 86.7 kgf), but that life comes from the unrounded ones, so a "
                 "check by hand gives the line above. Like the catalogue, this sheet follows the "
-                "upward stroke alone.",
-                "Con i propri dati il catalogo riporta 69351,5 km e 28,14. Mostra carichi "
-                "arrotondati (90,97 e 86,7 kgf), ma quella durata deriva dai valori non "
-                "arrotondati: un controllo a mano dà la riga qui sopra. Come il catalogo, il "
-                "foglio segue la sola salita.",
+                "upward stroke alone."
             )
         ),
         *checks(rating.load_factor_check(BR), _STROKE_CHECK),
     ],
-    sources=[
-        T(
-            "BR, example 1, mean load and nominal life",
-            "BR, esempio 1, carico medio e durata nominale",
-        )
-    ],
+    sources=[msg("BR, example 1, mean load and nominal life")],
     errata=BR.errata_on("worked example", "lateral loads", "static safety"),
 )

@@ -31,16 +31,15 @@ from xlsizer.templates.sketch import (
     View,
     guide_table,
 )
+from xlsizer.words import msg
 
 GENERAL = Sheet(
     "general",
-    T("Loads and deflection", "Carichi e deviazione"),
-    T("BR guides: any loads, and the deflection", "Guide BR: carichi qualsiasi e deviazione"),
-    T(
+    msg("Loads and deflection"),
+    msg("BR guides: any loads, and the deflection"),
+    msg(
         "Constant forces on a rigid table with two rails and four blocks: block loads, life, and "
-        "how far a point moves.",
-        "Forze costanti su una tavola rigida con due guide e quattro pattini: carichi, durata e "
-        "spostamento di un punto.",
+        "how far a point moves."
     ),
     [
         rating.INPUTS,
@@ -55,7 +54,7 @@ GENERAL = Sheet(
                         Arrow((20, 16, 62), (20, 56, 62), "F_y"),
                         Arrow((20, 16, 62), (20, 16, 92), "F_z"),
                     ],
-                    T("Positive directions", "Versi positivi"),
+                    msg("Positive directions"),
                     share=1.15,
                 ),
                 *position_views("F"),
@@ -63,23 +62,21 @@ GENERAL = Sheet(
         ),
         *guide_inputs("BR25HA", fc=0.81, life_km=10000),
         Note(
-            T(
+            msg(
                 "One row a force. The weight on a horizontal table is a negative F_z. The drive "
-                "takes F_x at the origin.",
-                "Una riga per forza. Il peso su una tavola orizzontale è una F_z negativa. "
-                "L'azionamento riceve F_x nell'origine.",
+                "takes F_x at the origin."
             )
         ),
         InputTable(
             "forces",
             [
-                Remark("name", T("Force", "Forza"), span=6),
+                Remark("name", msg("Force"), span=6),
                 *(Input(f"f{axis}_kgf", f"F_{axis}", optional=True) for axis in "xyz"),
                 *(Input(f"{axis}_mm", f"P_f{axis}") for axis in "xyz"),
             ],
             [
-                (T("Table and workpiece", "Tavola e pezzo"), 0, 0, -250, 20, 30, 90),
-                (T("Cutting force", "Forza di taglio"), 60, 40, -30, 80, 120, 200),
+                (msg("Table and workpiece"), 0, 0, -250, 20, 30, 90),
+                (msg("Cutting force"), 60, 40, -30, 80, 120, 200),
             ],
             rows=8,
         ),
@@ -94,14 +91,14 @@ GENERAL = Sheet(
             "BLOCK_LOADS(forces, block_spacing_mm, rail_spacing_mm)",
             [
                 rating.BLOCK,
-                Column("radial_kgf", T("Radial", "Radiale"), symbol="R", decimals=2),
-                Column("lateral_kgf", T("Lateral", "Laterale"), symbol="S", decimals=2),
-                Column("equivalent_kgf", T("Equivalent", "Equivalente"), symbol="R_e", decimals=2),
+                Column("radial_kgf", msg("Radial"), symbol="R", decimals=2),
+                Column("lateral_kgf", msg("Lateral"), symbol="S", decimals=2),
+                Column("equivalent_kgf", msg("Equivalent"), symbol="R_e", decimals=2),
             ],
             rows=4,
         ),
         Chart(
-            T("Load by block", "Carico per pattino"),
+            msg("Load by block"),
             "blocks",
             "block",
             ["radial_kgf", "lateral_kgf", "equivalent_kgf"],
@@ -116,32 +113,30 @@ GENERAL = Sheet(
         ),
         Step(
             "mean_load_kgf",
-            T("Mean load", "Carico medio"),
+            msg("Mean load"),
             "max_load_kgf",
             symbol="P_m",
-            printed=T("P_max, as the load is constant", "P_max, essendo il carico costante"),
+            printed=msg("P_max, as the load is constant"),
             decimals=2,
         ),
         *LIFE_AND_SAFETY,
-        Heading(T("Deflection of one point", "Deviazione di un punto")),
+        Heading(msg("Deflection of one point")),
         Note(
-            T(
+            msg(
                 "The catalogue gives no stiffness: the two figures below are only examples. Ask "
-                "the maker for those of your block and preload.",
-                "Il catalogo non dà la rigidità: i due valori qui sotto sono solo esempi. "
-                "Chiedere al costruttore quelli del proprio pattino e precarico.",
+                "the maker for those of your block and preload."
             )
         ),
         Input(
             "radial_stiffness_kgf_um",
-            T("Radial stiffness of a block", "Rigidità radiale di un pattino"),
+            msg("Radial stiffness of a block"),
             30,
             symbol="K_r",
             above=0,
         ),
         Input(
             "lateral_stiffness_kgf_um",
-            T("Lateral stiffness of a block", "Rigidità laterale di un pattino"),
+            msg("Lateral stiffness of a block"),
             20,
             symbol="K_s",
             above=0,
@@ -157,7 +152,7 @@ GENERAL = Sheet(
         ),
         Input(
             "allowed_deflection_um",
-            T("Allowed deflection", "Deviazione ammessa"),
+            msg("Allowed deflection"),
             10,
             above=0,
             optional=True,
@@ -172,7 +167,7 @@ GENERAL = Sheet(
         ),
         Step(
             "deflection_um",
-            T("Total deflection", "Deviazione totale"),
+            msg("Total deflection"),
             "SQRT(SUMSQ(deflection))",
             symbol="Δ",
             printed="√(ΔX² + ΔY² + ΔZ²)",
@@ -182,22 +177,14 @@ GENERAL = Sheet(
         *checks(
             Check(
                 "deflection",
-                T("Deflection", "Deviazione"),
+                msg("Deflection"),
                 "deflection_um",
                 at_most="allowed_deflection_um",
                 unit="µm",
-                note=T(
-                    "The blocks alone; table and base are taken as rigid.",
-                    "Solo i pattini; tavola e basamento sono supposti rigidi.",
-                ),
+                note=msg("The blocks alone; table and base are taken as rigid."),
             )
         ),
     ],
-    sources=[
-        T(
-            "BR, applied loads and nominal life",
-            "BR, calcolo dei carichi applicati e durata nominale",
-        )
-    ],
+    sources=[msg("BR, applied loads and nominal life")],
     errata=BR.errata_on("lateral loads", "deflection", "stiffness", "static safety"),
 )

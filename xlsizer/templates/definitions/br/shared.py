@@ -1,10 +1,11 @@
 """What both BR sheets have: the guide's inputs, life, safety, checks and views."""
 
 from xlsizer.mechanics.constants import N_PER_KGF
-from xlsizer.templates import Block, Step, T
+from xlsizer.templates import Block, Step
 from xlsizer.templates.definitions.common import guide_rating as rating
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue, required_life_input
 from xlsizer.templates.sketch import Axes, Circle, Dimension, Label, Line, Shape, View, guide_table
+from xlsizer.words import msg
 
 BR = GuideCatalogue(
     maker="BR",
@@ -17,10 +18,10 @@ BR = GuideCatalogue(
     ft="f_T",
     safety="f_s",
     full_hardness="58–64",
-    ft_hint=T("1 up to 100 °C", "1 fino a 100 °C"),
-    life_source=T("BR, nominal life", "BR, durata nominale"),
-    safety_source=T("BR, static safety factor", "BR, fattore di sicurezza statico"),
-    fw_source=T("BR, load factor", "BR, fattore di carico"),
+    ft_hint=msg("1 up to 100 °C"),
+    life_source=msg("BR, nominal life"),
+    safety_source=msg("BR, static safety factor"),
+    fw_source=msg("BR, load factor"),
 )
 
 
@@ -91,6 +92,6 @@ def position_views(force: str) -> list[View]:
         Dimension((x, y, 0), (x, y, z), "P_fz", (0, 44, 0)),
     ]
     return [
-        View(plan, T("Seen onto the table", "Vista sulla tavola"), projection="top", share=1.25),
-        View(end, T("Seen along the rails", "Vista lungo le guide"), projection="end", share=0.8),
+        View(plan, msg("Seen onto the table"), projection="top", share=1.25),
+        View(end, msg("Seen along the rails"), projection="end", share=0.8),
     ]

@@ -2,64 +2,65 @@
 
 import re
 
-from xlsizer.catalog.guides import builtin_blocks
-from xlsizer.templates import T, labelled
+from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.templates import labelled
+from xlsizer.words import msg, say
 
 MOST_CHECKS = 13
 
 ORIENTATIONS = labelled(
     {
-        "horizontal": T("horizontal", "orizzontale"),
-        "wall": T("wall", "a parete"),
-        "vertical": T("vertical", "verticale"),
-        "overhead": T("overhead", "capovolto"),
+        "horizontal": msg("horizontal"),
+        "wall": msg("wall"),
+        "vertical": msg("vertical"),
+        "overhead": msg("overhead"),
     }
 )
 WHEN = labelled(
     {
-        "always": T("always", "sempre"),
-        "out": T("out", "andata"),
-        "back": T("back", "ritorno"),
-        "run": T("run", "a regime"),
-        "out run": T("out run", "andata a regime"),
-        "back run": T("back run", "ritorno a regime"),
-        "dwell": T("dwell", "sosta"),
-        "out dwell": T("out dwell", "sosta dopo andata"),
-        "back dwell": T("back dwell", "sosta dopo ritorno"),
+        "always": msg("always"),
+        "out": msg("out"),
+        "back": msg("back"),
+        "run": msg("run"),
+        "out run": msg("out run"),
+        "back run": msg("back run"),
+        "dwell": msg("dwell"),
+        "out dwell": msg("out dwell"),
+        "back dwell": msg("back dwell"),
     }
 )
 
 # A name that is part of another comes after it.
 CHECK_NAMES = (
-    T("static safety", "sicurezza statica"),
-    T("load under 0.5 C", "carico entro 0,5 C"),
-    T("short stroke", "corsa breve"),
-    T("rail length", "lunghezza della guida"),
-    T("block spacing", "interasse dei pattini"),
-    T("rail spacing", "interasse delle guide"),
-    T("load factor", "fattore di carico"),
-    T("catalogue errata", "errata di catalogo"),
-    T("implausible figures", "dati non plausibili"),
-    T("own parts left out", "componenti propri esclusi"),
-    T("no such preload class", "senza questo precarico"),
-    T("figures missing", "dati mancanti"),
-    T("accessories", "accessori"),
-    T("preload", "precarico"),
-    T("availability", "disponibilità"),
-    T("acceleration", "accelerazione"),
-    T("temperature", "temperatura"),
-    T("speed", "velocità"),
-    T("life", "durata"),
+    msg("static safety"),
+    msg("load under 0.5 C"),
+    msg("short stroke"),
+    msg("rail length"),
+    msg("block spacing"),
+    msg("rail spacing"),
+    msg("load factor"),
+    msg("catalogue errata"),
+    msg("implausible figures"),
+    msg("own parts left out"),
+    msg("no such preload class"),
+    msg("figures missing"),
+    msg("accessories"),
+    msg("preload"),
+    msg("availability"),
+    msg("acceleration"),
+    msg("temperature"),
+    msg("speed"),
+    msg("life"),
 )
 """As `phrases`, for a text that lists several checks."""
 
 ERRATA_PHRASES = (
-    T(": printed nothing", ": assente a catalogo"),
-    T(": printed ", ": a catalogo "),
-    T(", used nothing", ", nessun valore usato"),
-    T(", used ", ", usato "),
-    T("With ", "Con "),
-    T("the block is longer than its catalogue length", "il pattino è più lungo che a catalogo"),
+    msg(": printed nothing"),
+    msg(": printed "),
+    msg(", used nothing"),
+    msg(", used "),
+    msg("With "),
+    msg("the block is longer than its catalogue length"),
 )
 """As `phrases` of the check table. An erratum's reason stays in English."""
 
@@ -174,7 +175,7 @@ def _cited_tables() -> dict[str, str]:
 
 
 GUIDE_AXIS_GLOSSARY = {
-    **{name.en: name.it for name in CHECK_NAMES},
+    **{name: say(name, "it") for name in CHECK_NAMES},
     **_PHASES,
     **_NOTES,
     **_cited_tables(),

@@ -31,6 +31,7 @@ from xlsizer.templates.definitions.common.guide_phases import (
 )
 from xlsizer.templates.definitions.common.guide_views import Scene, Vector, load_sketch
 from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS
+from xlsizer.words import Message, msg, say
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +46,7 @@ class CaseStyle:
     lateral: str
     """Symbols, with {} for the block's number."""
     lateral_sign: int
-    signs: T
+    signs: Message
     ramps: Ramps
     source: str
     part: str
@@ -60,35 +61,37 @@ class Case:
     """`forces` are formulas in our frame. With `inertia`, the first force is a moving weight."""
 
     key: str
-    tab: T
-    title: T
-    summary: T
+    tab: Message
+    title: Message
+    summary: Message
     _: KW_ONLY
     scene: Scene
     inputs: Sequence[Input]
     forces: Sequence[Force]
     printed: str
-    remark: T
+    remark: Message
     inertia: bool = False
     steps: Sequence[Step] = ()
     errata: Sequence[str] = ()
 
 
-def numbered(key: str, name: T, number: int, tab: T, title: T) -> tuple[str, T, T]:
+def numbered(
+    key: str, name: Message, number: int, tab: Message, title: Message
+) -> tuple[str, Message, Message]:
     """The key, tab and title of a case that the catalogue numbers."""
     return (
         f"{key}{number}",
-        T(f"{number} {tab.en}", f"{number} {tab.it}"),
-        T(f"{name.en} {number}: {title.en}", f"{name.it} {number}: {title.it}"),
+        T(f"{number} {tab}", f"{number} {say(tab, 'it')}"),
+        T(f"{name} {number}: {title}", f"{say(name, 'it')} {number}: {say(title, 'it')}"),
     )
 
 
-def distance(name: str, label: T, example: float) -> Input:
+def distance(name: str, label: Message, example: float) -> Input:
     """A lever arm, which is negative on the other side from the sketch's."""
     return Input(f"{name}_mm", label, example, symbol=name)
 
 
-_EQUIVALENT = T("Equivalent", "Equivalente")
+_EQUIVALENT = msg("Equivalent")
 
 
 def _block_loads(name: str, forces: Sequence[Force], rails: int) -> list[Block]:
@@ -120,8 +123,8 @@ def _loads_of(style: CaseStyle, table: str, number: int) -> tuple[str, str, str]
 
 def _constant_loads(style: CaseStyle, case: Case) -> list[Block]:
     columns = [
-        Column("radial_n", T("Radial", "Radiale"), symbol=style.radial.format("i"), decimals=1),
-        Column("lateral_n", T("Lateral", "Laterale"), symbol=style.lateral.format("i"), decimals=1),
+        Column("radial_n", msg("Radial"), symbol=style.radial.format("i"), decimals=1),
+        Column("lateral_n", msg("Lateral"), symbol=style.lateral.format("i"), decimals=1),
         Column("equivalent_n", _EQUIVALENT, symbol="P_ei", decimals=1),
     ]
     numbers = range(1, 2 * case.scene.rails + 1)
@@ -131,9 +134,7 @@ def _constant_loads(style: CaseStyle, case: Case) -> list[Block]:
             "blocks", [rating.BLOCK, *columns], [_loads_of(style, "applied", n) for n in numbers]
         ),
         Note(style.signs),
-        Chart(
-            T("Load by block", "Carico per pattino"), "blocks", "block", [c.name for c in columns]
-        ),
+        Chart(msg("Load by block"), "blocks", "block", [c.name for c in columns]),
         rating.LIFE,
         Step(
             "max_load_n",
@@ -150,8 +151,8 @@ def _loads_by_phase(style: CaseStyle, case: Case) -> list[Block]:
     weight, numbers = case.forces[0], (1, 2, 3, 4)
     phase, _, *by_block = PHASE_COLUMNS
     tables: list[Block] = []
-    components: list[Sequence[str | T]] = []
-    equivalents: list[Sequence[str | T]] = []
+    components: list[Sequence[str | Message]] = []
+    equivalents: list[Sequence[str | Message]] = []
     for key, label, accel, travel in PHASES:
         inertia = f"{weight.fx_n} - ({case.scene.travel}) * mass_kg * ({accel})"
         tables += _block_loads(key, [weight._replace(fx_n=inertia)], rails=2)
@@ -174,7 +175,7 @@ def _loads_by_phase(style: CaseStyle, case: Case) -> list[Block]:
             components,
         ),
         Note(style.signs),
-        Heading(T("Equivalent and mean load", "Carico equivalente e carico medio")),
+        Heading(msg("Equivalent and mean load")),
         FormulaTable("phases", PHASE_COLUMNS, equivalents),
         PHASE_CHART,
         Equation("P_m = ∛(Σ P_n³ · L_n / Σ L_n)"),
@@ -183,7 +184,7 @@ def _loads_by_phase(style: CaseStyle, case: Case) -> list[Block]:
             [replace(phase, label=""), *by_block],
             [
                 [
-                    T("Mean load P_m", "Carico medio P_m"),
+                    msg("Mean load P_m"),
                     *(
                         f"MEAN_LOAD(phases.{column.name}, phases.travel_mm, {rating.ROLLING})"
                         for column in by_block
@@ -201,7 +202,7 @@ def _loads_by_phase(style: CaseStyle, case: Case) -> list[Block]:
         ),
         Step(
             "mean_load_n",
-            T("Largest mean load", "Carico medio massimo"),
+            msg("Largest mean load"),
             "MAX(means.block_1_n:block_4_n)",
             symbol="P_m",
             decimals=1,

@@ -4,52 +4,53 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 
-from xlsizer.catalog import guide_tables as tables
 from xlsizer.catalog.errata import Erratum, errata_for
-from xlsizer.catalog.guide_models import Block as GuideBlock
-from xlsizer.catalog.guides import builtin_blocks
+from xlsizer.catalog.guides import tables
+from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.models import Block as GuideBlock
 from xlsizer.resources import data_dir
 from xlsizer.templates import Input, T, Words, part_list
+from xlsizer.words import Message, msg, say
 
 
-def figure(value: float) -> T:
+def figure(value: float) -> Message:
     """A number with each language's decimal mark."""
     return T(f"{value:g}", f"{value:g}".replace(".", ","))
 
 
-def _range(low: float, high: float | None) -> T:
-    pattern = T("over {low}", "oltre {low}") if high is None else T("{low}–{high}", "{low}–{high}")
+def _range(low: float, high: float | None) -> Message:
+    pattern = msg("over {low}") if high is None else msg("{low}–{high}")
     return pattern.format(low=figure(low), high=figure(high or 0))
 
 
-def _listed(texts: Iterable[T]) -> T:
+def _listed(texts: Iterable[Message]) -> Message:
     items = list(texts)
-    return T("; ".join(text.en for text in items), "; ".join(text.it for text in items))
+    return T("; ".join(text for text in items), "; ".join(say(text, "it") for text in items))
 
 
-def _load_factor_band(row: tables.LoadFactor) -> T:
-    band = T("{fw} up to {top} m/min", "{fw} fino a {top} m/min")
+def _load_factor_band(row: tables.LoadFactor) -> Message:
+    band = msg("{fw} up to {top} m/min")
     if not row.includes_max:
-        band = T("{fw} under {top} m/min", "{fw} sotto {top} m/min")
+        band = msg("{fw} under {top} m/min")
     if row.speed_max_m_min is None:
-        band = T("{fw} above, or with shocks", "{fw} oltre, o con urti")
+        band = msg("{fw} above, or with shocks")
     return band.format(fw=_range(row.fw_min, row.fw_max), top=figure(row.speed_max_m_min or 0))
 
 
 _DUTIES = {
-    (None, False): T("normal load", "carico normale"),
-    (None, True): T("with shocks", "con urti"),
-    (False, None): T("at rest", "da fermo"),
-    (False, False): T("at rest", "da fermo"),
-    (False, True): T("at rest with shocks", "da fermo con urti"),
-    (True, False): T("moving", "in moto"),
-    (True, True): T("moving with shocks", "in moto con urti"),
+    (None, False): msg("normal load"),
+    (None, True): msg("with shocks"),
+    (False, None): msg("at rest"),
+    (False, False): msg("at rest"),
+    (False, True): msg("at rest with shocks"),
+    (True, False): msg("moving"),
+    (True, True): msg("moving with shocks"),
 }
 
 
-def _safety_band(row: tables.StaticFactor) -> T:
-    duty = _DUTIES[row.moving, row.shocks] if row.fs_max else T("severe shocks", "urti forti")
-    return T("{fs} {duty}", "{fs} {duty}").format(fs=_range(row.fs_min, row.fs_max), duty=duty)
+def _safety_band(row: tables.StaticFactor) -> Message:
+    duty = _DUTIES[row.moving, row.shocks] if row.fs_max else msg("severe shocks")
+    return msg("{fs} {duty}").format(fs=_range(row.fs_min, row.fs_max), duty=duty)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +68,7 @@ class GuideCatalogue:
     safety: str
     full_hardness: str
     """The raceway hardness, in HRC, for which fh is 1."""
-    ft_hint: T
+    ft_hint: Message
     life_source: Words
     safety_source: Words
     fw_source: Words
@@ -87,32 +88,32 @@ class GuideCatalogue:
 
     def part_input(self, example: str, rolling: str = "") -> Input:
         codes = (block.code for block in self.blocks if rolling in ("", block.rolling))
-        return Input("part", T("Block", "Pattino"), example, options=part_list(codes))
+        return Input("part", msg("Block"), example, options=part_list(codes))
 
     def block_spacing_input(self, example: float) -> Input:
-        label = T("Distance between blocks", "Interasse dei pattini")
+        label = msg("Distance between blocks")
         return Input("block_spacing_mm", label, example, symbol=self.block_spacing, above=0)
 
     def rail_spacing_input(self, example: float) -> Input:
-        label = T("Distance between rails", "Interasse delle guide")
+        label = msg("Distance between rails")
         return Input("rail_spacing_mm", label, example, symbol=self.rail_spacing, above=0)
 
     def factor_inputs(self, fw: float, fc: float) -> list[Input]:
         """fw, fc, fh, ft and, where the catalogue has it, reliability_pct."""
         bands = _listed(map(_load_factor_band, tables.table(self.folder, tables.LoadFactor)))
-        hardness = T("1 for raceways of {hrc} HRC", "1 per piste con durezza {hrc} HRC")
+        hardness = msg("1 for raceways of {hrc} HRC")
         reductions = (
-            ("fc", T("Contact factor", "Fattore di contatto"), fc, self.fc, self._contact_hint()),
+            ("fc", msg("Contact factor"), fc, self.fc, self._contact_hint()),
             (
                 "fh",
-                T("Hardness factor", "Fattore di durezza"),
+                msg("Hardness factor"),
                 1,
                 self.fh,
                 hardness.format(hrc=self.full_hardness),
             ),
-            ("ft", T("Temperature factor", "Fattore di temperatura"), 1, self.ft, self.ft_hint),
+            ("ft", msg("Temperature factor"), 1, self.ft, self.ft_hint),
         )
-        load_factor = T("Load factor", "Fattore di carico")
+        load_factor = msg("Load factor")
         return [
             Input("fw", load_factor, fw, symbol=self.fw, minimum=1, hint=bands),
             *(
@@ -124,38 +125,35 @@ class GuideCatalogue:
 
     def safety_input(self, example: float, name: str = "required_safety") -> Input:
         bands = _listed(map(_safety_band, tables.table(self.folder, tables.StaticFactor)))
-        label = T("Required static safety", "Sicurezza statica richiesta")
+        label = msg("Required static safety")
         return Input(name, label, example, minimum=1, hint=bands)
 
-    def _contact_hint(self) -> T:
+    def _contact_hint(self) -> Message:
         rows = tables.table(self.folder, tables.ContactFactor)
         if not rows:
-            return T(
-                "Not in this catalogue: 1, or less for blocks mounted close together",
-                "Non previsto dal catalogo: 1, o meno per pattini ravvicinati",
-            )
-        return T(
-            "1 to {most} blocks on a rail: {factors}", "Da 1 a {most} pattini per guida: {factors}"
-        ).format(most=rows[-1].blocks, factors=_listed(figure(row.fc) for row in rows))
+            return msg("Not in this catalogue: 1, or less for blocks mounted close together")
+        return msg("1 to {most} blocks on a rail: {factors}").format(
+            most=rows[-1].blocks, factors=_listed(figure(row.fc) for row in rows)
+        )
 
 
 def _reliability_input() -> Input:
     rows = tables.reliability_factors()
-    text = T("{a1} at {pct} %", "{a1} al {pct} %")
+    text = msg("{a1} at {pct} %")
     shown = (rows[0], next(row for row in rows if row.a1 == 1), rows[-1])
     factors = _listed(
         text.format(a1=figure(row.a1), pct=figure(row.reliability_pct)) for row in shown
     )
     return Input(
         "reliability_pct",
-        T("Reliability", "Affidabilità"),
+        msg("Reliability"),
         90,
         minimum=rows[0].reliability_pct,
         maximum=rows[-1].reliability_pct,
-        hint=T("a_1 = {factors}", "a_1 = {factors}").format(factors=factors),
+        hint=msg("a_1 = {factors}").format(factors=factors),
     )
 
 
 def required_life_input(example_km: float) -> Input:
-    label = T("Required life", "Durata richiesta")
+    label = msg("Required life")
     return Input("required_life_km", label, example_km, above=0, optional=True)

@@ -2,20 +2,21 @@
 
 from collections.abc import Sequence
 
-from xlsizer.templates import Block, Check, Heading, Input, Note, Sheet, Step, T
+from xlsizer.templates import Block, Check, Heading, Input, Note, Sheet, Step
 from xlsizer.templates.definitions.common import guide_rating as rating
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue, figure
 from xlsizer.templates.sketch import Arrow, Sketch, View, guide_table
+from xlsizer.words import Message, msg
 
-FRICTION = T("Friction", "Attrito")
+FRICTION = msg("Friction")
 
 
-def _coefficient_hint(catalogue: GuideCatalogue) -> T:
+def _coefficient_hint(catalogue: GuideCatalogue) -> Message:
     block = catalogue.blocks[0]
     low, high = block.figure("friction_min"), block.figure("friction_max")
-    hint = T("{low}–{high}; blank takes {high}", "{low}–{high}; se vuoto vale {high}")
+    hint = msg("{low}–{high}; blank takes {high}")
     if low == high:
-        hint = T("Blank takes {high}", "Se vuoto vale {high}")
+        hint = msg("Blank takes {high}")
     return hint.format(low=figure(low), high=figure(high))
 
 
@@ -40,18 +41,15 @@ def friction_sheet(
         catalogue.part_input(part),
         Input(
             "load_n",
-            T("Load on all the blocks", "Carico su tutti i pattini"),
+            msg("Load on all the blocks"),
             20000,
             symbol=load,
             minimum=0,
-            hint=T(
-                "With overhung loads, the sum of the blocks' equivalent loads",
-                "Con carichi a sbalzo, la somma dei carichi equivalenti dei pattini",
-            ),
+            hint=msg("With overhung loads, the sum of the blocks' equivalent loads"),
         ),
         Input(
             "blocks",
-            T("Number of blocks", "Numero di pattini"),
+            msg("Number of blocks"),
             4,
             symbol="n",
             minimum=1,
@@ -59,7 +57,7 @@ def friction_sheet(
         ),
         Input(
             "coefficient",
-            T("Friction coefficient", "Coefficiente d'attrito"),
+            msg("Friction coefficient"),
             symbol="µ",
             above=0,
             maximum=0.1,
@@ -68,68 +66,54 @@ def friction_sheet(
         ),
         Input(
             "seal_drag_n",
-            T("Seal drag of one block", "Attrito delle tenute di un pattino"),
+            msg("Seal drag of one block"),
             symbol=seals,
             minimum=0,
             optional=True,
-            hint=T(
-                "Blank takes the catalogue's, where it has one.",
-                "Se vuoto vale quello di catalogo, dove c'è.",
-            ),
+            hint=msg("Blank takes the catalogue's, where it has one."),
         ),
         Heading(FRICTION),
         Step(
             "rolling_n",
-            T("Rolling friction", "Attrito di rotolamento"),
+            msg("Rolling friction"),
             "FRICTION_FORCE(part, load_n, blocks, coefficient, 0)",
             printed=f"µ · {load}",
             decimals=1,
         ),
         Step(
             "seals_n",
-            T("Drag of the seals", "Attrito delle tenute"),
+            msg("Drag of the seals"),
             "FRICTION_FORCE(part, 0, blocks, coefficient, seal_drag_n)",
             printed=f"{seals} · n",
             decimals=1,
         ),
         Step(
             "force_n",
-            T("Force to move the table", "Forza di spinta"),
+            msg("Force to move the table"),
             "FRICTION_FORCE(part, load_n, blocks, coefficient, seal_drag_n)",
             symbol=force,
             printed=f"µ · {load} + {seals} · n",
             decimals=1,
             key_result=True,
         ),
-        Note(
-            T(
-                "At steady speed. Inertia, preload and the drive's own friction come on top.",
-                "A velocità costante. Vanno aggiunti inerzia, precarico e attriti di trasmissione.",
-            )
-        ),
+        Note(msg("At steady speed. Inertia, preload and the drive's own friction come on top.")),
         rating.CHECKS,
         Check(
             "coefficient",
-            T("Load on a block above 0.1 C", "Carico per pattino oltre 0,1 C"),
+            msg("Load on a block above 0.1 C"),
             "load_n / blocks",
             at_least='0.1 * PART_DATA(part, "c_n")',
             unit="N",
             source=source,
-            note=T(
-                "Under lighter loads the coefficient is higher than the catalogue's.",
-                "Con carichi minori il coefficiente è più alto di quello di catalogo.",
-            ),
+            note=msg("Under lighter loads the coefficient is higher than the catalogue's."),
             otherwise="WARN",
         ),
     ]
     return Sheet(
         "friction",
         FRICTION,
-        T("{maker}: friction", "{maker}: resistenza d'attrito").format(maker=catalogue.maker),
-        T(
-            "The force that keeps the table moving: rolling friction and the seals.",
-            "La forza che mantiene in moto la tavola: rotolamento e tenute.",
-        ),
+        msg("{maker}: friction").format(maker=catalogue.maker),
+        msg("The force that keeps the table moving: rolling friction and the seals."),
         blocks,
         sources=[source],
         errata=catalogue.errata_on(*errata),

@@ -14,25 +14,25 @@ from xlsizer.templates import (
     Rule,
     Sheet,
     Step,
-    T,
     Words,
 )
 from xlsizer.templates.definitions.common.grids import WIDE_GRID
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.sketch import Arrow, Dimension, Label, Line, Polygon, Shape, Sketch, View
+from xlsizer.words import Message, msg
 
-MEAN_LOAD = T("Mean load", "Carico medio")
-STEP = Remark("name", T("Step", "Tratto"), span=4)
-_LARGEST = T("Largest load", "Carico massimo")
+MEAN_LOAD = msg("Mean load")
+STEP = Remark("name", msg("Step"), span=4)
+_LARGEST = msg("Largest load")
 
 Curve = Sequence[tuple[float, float]]
 _SINES = {
-    "full": (T("a whole wave", "onda intera"), T("0.65 · P_max", "0,65 · P_max")),
-    "half": (T("one arch", "semionda"), T("0.75 · P_max", "0,75 · P_max")),
+    "full": (msg("a whole wave"), msg("0.65 · P_max")),
+    "half": (msg("one arch"), msg("0.75 · P_max")),
 }
 
 
-def _diagram(curve: Curve, mean: float, caption: T, marks: Sequence[Shape]) -> View:
+def _diagram(curve: Curve, mean: float, caption: Message, marks: Sequence[Shape]) -> View:
     """Load against travel, in a field of 100 by 60."""
     shapes: list[Shape] = [
         Polygon([(0, 0), *curve, (100, 0)], colour="blue"),
@@ -57,18 +57,18 @@ def _sketch() -> Sketch:
     peak = [Label((50, 60), "P_max", "above")]
     ends = [Label((0, 20), "P_min", "left"), Label((100, 60), "P_max", "above")]
     steps = [(x, load) for start, end, load in stairs for x in (start, end)]
-    wave = T("Sine, {shape}", "Sinusoidale, {shape}")
+    wave = msg("Sine, {shape}")
     return Sketch(
         [
-            _diagram(steps, 44, T("In steps", "A gradini"), marks),
-            _diagram([(0, 20), (100, 60)], 47, T("Linear", "Lineare"), ends),
+            _diagram(steps, 44, msg("In steps"), marks),
+            _diagram([(0, 20), (100, 60)], 47, msg("Linear"), ends),
             *(_diagram(*waves[s], wave.format(shape=_SINES[s][0]), peak) for s in _SINES),
         ],
         height=180,
     )
 
 
-def mean_step(name: str, formula: str, printed: Words = "", label: T = MEAN_LOAD) -> Step:
+def mean_step(name: str, formula: str, printed: Words = "", label: Message = MEAN_LOAD) -> Step:
     return Step(name, label, formula, symbol="P_m", printed=printed, decimals=1, key_result=True)
 
 
@@ -83,57 +83,52 @@ def mean_load_sheet(
     """`rolling` is the choice of balls or rollers, for a maker that has both."""
     stepped = "P_m = ∛((P_1³ · L_1 + P_2³ · L_2 + … + P_n³ · L_n) / L)"
     blocks: list[Block] = [
-        Heading(T("Forms of load", "Andamenti del carico")),
+        Heading(msg("Forms of load")),
         _sketch(),
         Note(
-            T(
+            msg(
                 "Each part below stands alone: use the one that fits, with the equivalent load on "
-                "one block. If none fits, the mean load is the largest load.",
-                "Ogni parte è a sé: usare quella adatta, con il carico equivalente su un pattino. "
-                "Se nessuna è adatta, il carico medio è il carico massimo.",
+                "one block. If none fits, the mean load is the largest load."
             )
         ),
-        Heading(T("Load in steps", "Carico a gradini")),
+        Heading(msg("Load in steps")),
         *([rolling] if rolling else []),
         Equation(stepped),
         InputTable(
             "steps",
             [
                 STEP,
-                Input("load_n", T("Load", "Carico"), symbol="P_n", minimum=0),
-                Input("travel_mm", T("Travel", "Percorso"), symbol="L_n", above=0),
+                Input("load_n", msg("Load"), symbol="P_n", minimum=0),
+                Input("travel_mm", msg("Travel"), symbol="L_n", above=0),
             ],
             [
-                (T("Working", "Lavorazione"), 3000, 200),
-                (T("Empty", "A vuoto"), 1000, 500),
-                (T("Loaded", "A carico"), 1800, 300),
+                (msg("Working"), 3000, 200),
+                (msg("Empty"), 1000, 500),
+                (msg("Loaded"), 1800, 300),
             ],
             rows=6,
         ),
         mean_step(
             "stepped_n", f"MEAN_LOAD(steps.load_n, steps.travel_mm{', rolling' if rolling else ''})"
         ),
-        Heading(T("Load that changes linearly", "Carico a variazione lineare")),
-        Input("linear_min_n", T("Smallest load", "Carico minimo"), 900, symbol="P_min", minimum=0),
+        Heading(msg("Load that changes linearly")),
+        Input("linear_min_n", msg("Smallest load"), 900, symbol="P_min", minimum=0),
         Input("linear_max_n", _LARGEST, 2700, symbol="P_max", above=0),
         Rule(
             "linear_min_n <= linear_max_n",
-            T(
-                "The smallest load is above the largest.",
-                "Il carico minimo supera il carico massimo.",
-            ),
+            msg("The smallest load is above the largest."),
         ),
         mean_step(
             "linear_n", "MEAN_LOAD_LINEAR(linear_min_n, linear_max_n)", "(P_min + 2 · P_max) / 3"
         ),
-        Heading(T("Sinusoidal load", "Carico sinusoidale")),
+        Heading(msg("Sinusoidal load")),
         Input("sine_max_n", _LARGEST, 2400, symbol="P_max", above=0),
         *(
             mean_step(
                 f"sine_{shape}_n",
                 f'MEAN_LOAD_SINE(sine_max_n, "{shape}")',
                 _SINES[shape][1],
-                T("Mean load, {shape}", "Carico medio, {shape}").format(shape=_SINES[shape][0]),
+                msg("Mean load, {shape}").format(shape=_SINES[shape][0]),
             )
             for shape in _SINES
         ),
@@ -142,11 +137,8 @@ def mean_load_sheet(
     return Sheet(
         "mean",
         MEAN_LOAD,
-        T("{maker}: mean load", "{maker}: carico medio equivalente").format(maker=catalogue.maker),
-        T(
-            "The constant load that gives the same life as a load that changes.",
-            "Il carico costante che dà la stessa durata di un carico variabile.",
-        ),
+        msg("{maker}: mean load").format(maker=catalogue.maker),
+        msg("The constant load that gives the same life as a load that changes."),
         blocks,
         sources=sources,
         errata=catalogue.errata_on(*errata),

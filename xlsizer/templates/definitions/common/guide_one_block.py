@@ -25,6 +25,7 @@ from xlsizer.templates.definitions.common.guide_catalogue import required_life_i
 from xlsizer.templates.definitions.common.guide_views import axes
 from xlsizer.templates.definitions.common.part_errata import ALL_RATINGS, FORCE_RATINGS
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Moment, Shape, Sketch, View
+from xlsizer.words import Message, msg, say
 
 
 class MomentNames(NamedTuple):
@@ -36,9 +37,9 @@ class MomentNames(NamedTuple):
 
 
 _MOMENTS = (
-    ("roll", T("Roll moment", "Momento di rollio"), 4),
-    ("pitch", T("Pitch moment", "Momento di beccheggio"), 3),
-    ("yaw", T("Yaw moment", "Momento di imbardata"), 2),
+    ("roll", msg("Roll moment"), 4),
+    ("pitch", msg("Pitch moment"), 3),
+    ("yaw", msg("Yaw moment"), 2),
 )
 _ONE_BLOCK: list[Shape] = [
     Box((0, 0, -10), (110, 14, 12), colour="grey"),
@@ -94,7 +95,7 @@ def _life_and_checks(
 def life_sheet(
     style: CaseStyle,
     rolling: str,
-    tab: T,
+    tab: Message,
     *,
     part: str,
     more: Sequence[Block],
@@ -108,16 +109,16 @@ def life_sheet(
         STROKE_SKETCH,
         Input(
             "mean_load_n",
-            T("Mean load on the block", "Carico medio sul pattino"),
+            msg("Mean load on the block"),
             1500,
             symbol="P_m",
             above=0,
-            hint=T("See the sheet Mean load.", "Vedere il foglio Carico medio."),
+            hint=msg("See the sheet Mean load."),
         ),
         Input("max_load_n", rating.LARGEST_LOAD, 3000, symbol="P_max", above=0),
         Rule(
             "mean_load_n <= max_load_n",
-            T("The mean load is above the largest.", "Il carico medio supera il carico massimo."),
+            msg("The mean load is above the largest."),
         ),
         *_rest_of_inputs(style, catalogue.part_input(part, rolling), style.fc),
         *_life_and_checks(style, FORCE_RATINGS, rolling, more),
@@ -125,12 +126,11 @@ def life_sheet(
     return Sheet(
         rolling,
         tab,
-        T("{maker}: {tab}", "{maker}: {tab}").format(
-            maker=catalogue.maker, tab=T(tab.en.lower(), tab.it.lower())
+        msg("{maker}: {tab}").format(
+            maker=catalogue.maker, tab=T(tab.lower(), say(tab, "it").lower())
         ),
-        T(
-            "Life in km and in hours, and static safety, of one {kind} block under a known load.",
-            "Durata in km e in ore e sicurezza statica di un pattino a {kind} con carico noto.",
+        msg(
+            "Life in km and in hours, and static safety, of one {kind} block under a known load."
         ).format(kind=T(rolling, "sfere" if rolling == "ball" else "rulli")),
         blocks,
         sources=[*sources, catalogue.safety_source],
@@ -148,7 +148,7 @@ def _moment_sketch(style: CaseStyle, names: MomentNames, radial: str, lateral: s
     roll, pitch, yaw = (label for _, label, _ in _MOMENTS)
     return Sketch(
         [
-            View(forces, T("Forces", "Forze"), share=1.3),
+            View(forces, msg("Forces"), share=1.3),
             View(
                 [*_ONE_BLOCK, Moment((0, 0, 0), "x", 36, names.roll)],
                 roll,
@@ -162,7 +162,7 @@ def _moment_sketch(style: CaseStyle, names: MomentNames, radial: str, lateral: s
     )
 
 
-def _moment_row(axis: str, label: T) -> list[str | T]:
+def _moment_row(axis: str, label: Message) -> list[str | Message]:
     moment = f"{axis}_nm"
     moments = ", ".join(moment if other == axis else "0" for other in MomentNames._fields)
     return [
@@ -181,24 +181,19 @@ def moments_sheet(
     catalogue = style.catalogue
     radial, lateral = (text.format("").rstrip("_") for text in (style.radial, style.lateral))
     dash = '"–"'
-    forces = T("Radial and lateral load", "Carico radiale e laterale")
+    forces = msg("Radial and lateral load")
     blocks: list[Block] = [
         rating.INPUTS,
         _moment_sketch(style, names, radial, lateral),
-        Note(
-            T(
-                "Constant loads, about the centre of the block. Their signs do not matter.",
-                "Carichi costanti, riferiti al centro del pattino. Il segno non conta.",
-            )
-        ),
-        Input("radial_n", T("Radial load", "Carico radiale"), 300, symbol=radial),
-        Input("lateral_n", T("Lateral load", "Carico laterale"), 100, symbol=lateral),
+        Note(msg("Constant loads, about the centre of the block. Their signs do not matter.")),
+        Input("radial_n", msg("Radial load"), 300, symbol=radial),
+        Input("lateral_n", msg("Lateral load"), 100, symbol=lateral),
         *(
             Input(f"{axis}_nm", label, example, symbol=symbol)
             for (axis, label, example), symbol in zip(_MOMENTS, names, strict=True)
         ),
         *_rest_of_inputs(style, catalogue.part_input(style.part), fc=1),
-        Heading(T("Equivalent load", "Carico equivalente")),
+        Heading(msg("Equivalent load")),
         Equation(
             f"{safety} = {catalogue.fh} · {catalogue.fc} · M_0 / M        "
             f"P_e = |{radial}| + |{lateral}| + Σ |M| / M_0 · C_0"
@@ -206,11 +201,11 @@ def moments_sheet(
         FormulaTable(
             "parts",
             [
-                Column("cause", T("Load", "Carico"), text=True),
-                Column("moment_nm", T("Moment", "Momento"), symbol="M", decimals=1),
-                Column("rating_nm", T("Rating", "Capacità"), symbol="M_0", decimals=1),
-                Column("safety", T("Static safety", "Sicurezza statica"), symbol=safety),
-                Column("load_n", T("Equivalent", "Equivalente"), symbol="P_e", decimals=1),
+                Column("cause", msg("Load"), text=True),
+                Column("moment_nm", msg("Moment"), symbol="M", decimals=1),
+                Column("rating_nm", msg("Rating"), symbol="M_0", decimals=1),
+                Column("safety", msg("Static safety"), symbol=safety),
+                Column("load_n", msg("Equivalent"), symbol="P_e", decimals=1),
             ],
             [
                 (forces, dash, dash, dash, "EQUIVALENT_LOAD(part, radial_n, lateral_n)"),
@@ -218,7 +213,7 @@ def moments_sheet(
             ],
         ),
         Chart(
-            T("What makes up the equivalent load", "Composizione del carico equivalente"),
+            msg("What makes up the equivalent load"),
             "parts",
             "cause",
             ["load_n"],
@@ -226,10 +221,10 @@ def moments_sheet(
         ),
         Step(
             "max_load_n",
-            T("Equivalent load", "Carico equivalente"),
+            msg("Equivalent load"),
             "EQUIVALENT_LOAD(part, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm)",
             symbol="P_max",
-            printed=T("Σ P_e: the loads act together", "Σ P_e: i carichi agiscono insieme"),
+            printed=msg("Σ P_e: the loads act together"),
             decimals=1,
         ),
         rating.CONSTANT_MEAN_LOAD,
@@ -237,14 +232,9 @@ def moments_sheet(
     ]
     return Sheet(
         "block",
-        T("One block", "Pattino singolo"),
-        T("{maker}: one block under moments", "{maker}: pattino singolo con momenti").format(
-            maker=catalogue.maker
-        ),
-        T(
-            "Static safety under each moment, then safety and life under all the loads together.",
-            "Sicurezza statica per ogni momento, poi sicurezza e durata con tutti i carichi.",
-        ),
+        msg("One block"),
+        msg("{maker}: one block under moments").format(maker=catalogue.maker),
+        msg("Static safety under each moment, then safety and life under all the loads together."),
         blocks,
         sources=[source, catalogue.life_source],
         errata=catalogue.errata_on(*errata),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from xlsizer.templates import Block, Chart, Column, Heading, Input, ResultTable, Step, T
 from xlsizer.templates.definitions.common.guide_catalogue import figure
 from xlsizer.templates.definitions.common.guide_rating import SPEED, STROKE
+from xlsizer.words import Message, msg
 
 
 class Force(NamedTuple):
@@ -33,16 +34,16 @@ class Ramps:
 
 # Key, name, acceleration in the direction of the outward stroke, and travel.
 PHASES = (
-    ("out_accel", T("Out, accelerating", "Andata, accelerazione"), "accel_m_s2", "accel_mm"),
-    ("out_run", T("Out, steady", "Andata, a regime"), "0", "run_mm"),
-    ("out_decel", T("Out, braking", "Andata, frenata"), "0 - decel_m_s2", "decel_mm"),
-    ("back_accel", T("Back, accelerating", "Ritorno, accelerazione"), "0 - accel_m_s2", "accel_mm"),
-    ("back_run", T("Back, steady", "Ritorno, a regime"), "0", "run_mm"),
-    ("back_decel", T("Back, braking", "Ritorno, frenata"), "decel_m_s2", "decel_mm"),
+    ("out_accel", msg("Out, accelerating"), "accel_m_s2", "accel_mm"),
+    ("out_run", msg("Out, steady"), "0", "run_mm"),
+    ("out_decel", msg("Out, braking"), "0 - decel_m_s2", "decel_mm"),
+    ("back_accel", msg("Back, accelerating"), "0 - accel_m_s2", "accel_mm"),
+    ("back_run", msg("Back, steady"), "0", "run_mm"),
+    ("back_decel", msg("Back, braking"), "decel_m_s2", "decel_mm"),
 )
 PHASE_COLUMNS = [
-    Column("phase", T("Phase", "Fase"), text=True),
-    Column("travel_mm", T("Travel", "Tratto"), span=1, decimals=0),
+    Column("phase", msg("Phase"), text=True),
+    Column("travel_mm", msg("Travel"), span=1, decimals=0),
     *(
         Column(f"block_{n}_n", T(f"Block {n}", f"Pattino {n}"), span=2, decimals=1)
         for n in (1, 2, 3, 4)
@@ -50,7 +51,7 @@ PHASE_COLUMNS = [
 ]
 """Of the table ``phases``: each block's equivalent load in each phase."""
 PHASE_CHART = Chart(
-    T("Equivalent load by phase", "Carico equivalente per fase"),
+    msg("Equivalent load by phase"),
     "phases",
     "phase",
     [column.name for column in PHASE_COLUMNS[2:]],
@@ -58,24 +59,23 @@ PHASE_CHART = Chart(
 )
 
 
-def both_ways(ramps: Ramps, formulas: str) -> T:
+def both_ways(ramps: Ramps, formulas: str) -> Message:
     """Formulas in an acceleration A, and the values that it takes."""
-    return T(
+    return msg(
         "{formulas}\nThe acceleration A is {a}, 0 and −{d} on the way out, and the opposite on "
-        "the way back.",
-        "{formulas}\nL'accelerazione A vale {a}, 0 e −{d} all'andata, e l'opposto al ritorno.",
+        "the way back."
     ).format(formulas=formulas, a=ramps.accel, d=ramps.decel)
 
 
 def motion_inputs(ramps: Ramps) -> list[Input]:
-    accelerating = T("Acceleration time", "Tempo di accelerazione")
-    braking = T("Deceleration time", "Tempo di decelerazione")
+    accelerating = msg("Acceleration time")
+    braking = msg("Deceleration time")
     return [
         STROKE,
         replace(SPEED, value=1, symbol=ramps.speed),
         Input("accel_time_s", accelerating, 0.2, symbol=ramps.accel_time, above=0),
         Input("decel_time_s", braking, 0.25, symbol=ramps.decel_time, above=0),
-        Input("dwell_s", T("Rest after each stroke", "Sosta dopo ogni corsa"), 2, minimum=0),
+        Input("dwell_s", msg("Rest after each stroke"), 2, minimum=0),
     ]
 
 
@@ -85,31 +85,29 @@ def inertia_steps(ramps: Ramps, weight: Input) -> list[Block]:
     from_profile = (
         (
             "accel_m_s2",
-            T("Acceleration", "Accelerazione"),
+            msg("Acceleration"),
             ramps.accel,
             f"{v} / {ramps.accel_time}",
         ),
         (
             "decel_m_s2",
-            T("Deceleration", "Decelerazione"),
+            msg("Deceleration"),
             ramps.decel,
             f"{v} / {ramps.decel_time}",
         ),
-        ("accel_mm", T("Travel while accelerating", "Tratto in accelerazione"), "", ""),
-        ("run_mm", T("Travel at steady speed", "Tratto a regime"), "", ""),
-        ("decel_mm", T("Travel while braking", "Tratto in frenata"), "", ""),
-        ("cycles_per_min", T("Cycle rate, there and back", "Cicli di andata e ritorno"), "n", ""),
+        ("accel_mm", msg("Travel while accelerating"), "", ""),
+        ("run_mm", msg("Travel at steady speed"), "", ""),
+        ("decel_mm", msg("Travel while braking"), "", ""),
+        ("cycles_per_min", msg("Cycle rate, there and back"), "n", ""),
     )
     return [
-        Heading(T("Motion", "Moto")),
+        Heading(msg("Motion")),
         Step(
             "mass_kg",
-            T("Moving mass", "Massa in movimento"),
+            msg("Moving mass"),
             f"{weight.name} / {ramps.gravity_m_s2}",
             symbol="m",
-            printed=T("{w} / {g}", "{w} / {g}").format(
-                w=weight.symbol, g=figure(ramps.gravity_m_s2)
-            ),
+            printed=msg("{w} / {g}").format(w=weight.symbol, g=figure(ramps.gravity_m_s2)),
         ),
         ResultTable(
             "profile",

@@ -11,53 +11,49 @@ from xlsizer.sizing.guides.axis_checks import CLOSE_SPACING_LENGTHS, SHORT_STROK
 from xlsizer.templates import Block, Check, Column, Heading, Input, Note, Rule, Step, T
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS, NO_ERRATA, part_errata
+from xlsizer.words import msg
 
 ForceUnit = Literal["n", "kgf"]
 
-INPUTS = Heading(T("Inputs", "Dati"))
-LOADS = Heading(T("Loads on the blocks", "Carichi sui pattini"))
-LIFE = Heading(T("Life and static safety", "Durata e sicurezza statica"))
-CHECKS = Heading(T("Checks", "Verifiche"))
-BLOCK = Column("block", T("Block", "Pattino"), "row")
-NOMINAL_LIFE = T("Nominal life", "Durata nominale")
-LARGEST_LOAD = T("Largest equivalent load", "Carico equivalente massimo")
+INPUTS = Heading(msg("Inputs"))
+LOADS = Heading(msg("Loads on the blocks"))
+LIFE = Heading(msg("Life and static safety"))
+CHECKS = Heading(msg("Checks"))
+BLOCK = Column("block", msg("Block"), "row")
+NOMINAL_LIFE = msg("Nominal life")
+LARGEST_LOAD = msg("Largest equivalent load")
 ROLLING = 'PART_DATA(part, "rolling")'
 CONSTANT_MEAN_LOAD = Step(
     "mean_load_n",
-    T("Mean load", "Carico medio"),
+    msg("Mean load"),
     "max_load_n",
     symbol="P_m",
-    printed=T("P_max, as the load is constant", "P_max, essendo il carico costante"),
+    printed=msg("P_max, as the load is constant"),
     decimals=1,
 )
 WITHOUT_PRELOAD = Note(
-    T(
+    msg(
         "As in the catalogue, this life leaves out preload, which shortens it most under light "
-        "loads. GUIDE_AXIS counts it.",
-        "Come nel catalogo, questa durata trascura il precarico, che la riduce soprattutto con "
-        "carichi leggeri. GUIDE_AXIS ne tiene conto.",
+        "loads. GUIDE_AXIS counts it."
     )
 )
 
-STROKE = Input("stroke_mm", T("Stroke", "Corsa"), 800, symbol="l_c", above=0)
-SPEED = Input("speed_m_s", T("Top speed", "Velocità massima"), 0.5, symbol="v", above=0)
+STROKE = Input("stroke_mm", msg("Stroke"), 800, symbol="l_c", above=0)
+SPEED = Input("speed_m_s", msg("Top speed"), 0.5, symbol="v", above=0)
 STEADY_MOTION: list[Block] = [
     STROKE,
     SPEED,
     Input(
         "cycles_per_min",
-        T("Cycle rate", "Cicli al minuto"),
+        msg("Cycle rate"),
         10,
         symbol="n",
         above=0,
-        hint=T("A cycle is there and back.", "Un ciclo è andata e ritorno."),
+        hint=msg("A cycle is there and back."),
     ),
     Rule(
         "2 * stroke_mm * cycles_per_min <= 60000 * speed_m_s * 1.000001",
-        T(
-            "The top speed is too low for this stroke and cycle rate.",
-            "La velocità massima è troppo bassa per questa corsa e questi cicli al minuto.",
-        ),
+        msg("The top speed is too low for this stroke and cycle rate."),
     ),
 ]
 
@@ -68,8 +64,8 @@ _SHORTEST_STROKE = f"{SHORT_STROKE_LENGTHS} * {_LENGTH}"
 def rating_steps(catalogue: GuideCatalogue, unit: ForceUnit = "n") -> list[Step]:
     per_unit = f" / {N_PER_KGF}" if unit == "kgf" else ""
     ratings = (
-        ("c", T("Dynamic rating", "Capacità di carico dinamico"), catalogue.c),
-        ("c0", T("Static rating", "Capacità di carico statico"), "C_0"),
+        ("c", msg("Dynamic rating"), catalogue.c),
+        ("c0", msg("Static rating"), "C_0"),
     )
     return [
         Step(f"{key}_{unit}", label, f'PART_DATA(part, "{key}_n"){per_unit}', symbol=s, decimals=0)
@@ -90,7 +86,7 @@ def life_steps(catalogue: GuideCatalogue, rolling: str = "") -> list[Step]:
     only = f', "{rolling}"' if rolling else ""
     a1 = Step(
         "a1",
-        T("Reliability factor", "Fattore di affidabilità"),
+        msg("Reliability factor"),
         "RELIABILITY_FACTOR(reliability_pct)",
         symbol="a_1",
     )
@@ -98,10 +94,10 @@ def life_steps(catalogue: GuideCatalogue, rolling: str = "") -> list[Step]:
         *([a1] if catalogue.has_reliability else []),
         Step(
             "fw_used",
-            T("Load factor used", "Fattore di carico usato"),
+            msg("Load factor used"),
             f"fw * IF(stroke_mm < {_SHORTEST_STROKE}, 2, 1)",
             symbol=catalogue.fw,
-            printed=T("× 2 only if the stroke is short", "× 2 solo se la corsa è breve"),
+            printed=msg("× 2 only if the stroke is short"),
         ),
         Step(
             "life_km",
@@ -113,7 +109,7 @@ def life_steps(catalogue: GuideCatalogue, rolling: str = "") -> list[Step]:
         ),
         Step(
             "life_h",
-            T("Life in hours", "Durata in ore"),
+            msg("Life in hours"),
             "LIFE_HOURS(life_km, stroke_mm, cycles_per_min)",
             symbol="L_h",
             printed="L · 10⁶ / (2 · l_c · n · 60)",
@@ -126,7 +122,7 @@ def safety_step(catalogue: GuideCatalogue, load_n: str = "max_load_n") -> Step:
     """A softer raceway lowers C0 as well as C, as it does in GUIDE_AXIS."""
     return Step(
         "static_safety",
-        T("Static safety", "Sicurezza statica"),
+        msg("Static safety"),
         f"STATIC_SAFETY(part, {load_n}, fc * fh)",
         symbol=catalogue.safety,
         printed=f"{catalogue.fh} · {catalogue.fc} · C_0 / P_max",
@@ -147,19 +143,19 @@ def rating_checks(catalogue: GuideCatalogue, unit: ForceUnit = "n") -> list[Chec
         ),
         Check(
             "static_safety",
-            T("Static safety", "Sicurezza statica"),
+            msg("Static safety"),
             "static_safety",
             at_least="required_safety",
             source=catalogue.safety_source,
         ),
         Check(
             "life_formula",
-            T("Mean load within 0.5 C", "Carico medio entro 0,5 C"),
+            msg("Mean load within 0.5 C"),
             f"mean_load_{unit}",
             at_most=f"0.5 * c_{unit}",
             unit="N" if unit == "n" else unit,
             source=catalogue.half_c_source,
-            note=T("The life formula holds up to here.", "La formula della durata vale fin qui."),
+            note=msg("The life formula holds up to here."),
         ),
     ]
 
@@ -167,69 +163,63 @@ def rating_checks(catalogue: GuideCatalogue, unit: ForceUnit = "n") -> list[Chec
 def load_factor_check(catalogue: GuideCatalogue, speed: str = "speed_m_s") -> Check:
     return Check(
         "load_factor",
-        T("Load factor", "Fattore di carico"),
+        msg("Load factor"),
         "fw",
         at_least=f'LOAD_FACTOR("{catalogue.maker}", {speed}, "low")',
         source=catalogue.fw_source,
-        note=T("The least for this speed.", "Il minimo per questa velocità."),
+        note=msg("The least for this speed."),
         otherwise="WARN",
     )
 
 
 STROKE_CHECK = Check(
     "stroke",
-    T("Stroke", "Corsa"),
+    msg("Stroke"),
     "stroke_mm",
     at_least=_SHORTEST_STROKE,
     unit="mm",
     source="NISE, 10.2.1",
-    note=T(
-        "Under two block lengths the load factor is doubled, for any maker.",
-        "Sotto due lunghezze di pattino il fattore di carico raddoppia, per ogni costruttore.",
-    ),
+    note=msg("Under two block lengths the load factor is doubled, for any maker."),
     otherwise="WARN",
 )
 BLOCK_SPACING_CHECKS = [
     Check(
         "block_spacing",
-        T("Distance between blocks", "Interasse dei pattini"),
+        msg("Distance between blocks"),
         "block_spacing_mm",
         at_least=_LENGTH,
         unit="mm",
-        note=T("The block's length.", "La lunghezza del pattino."),
+        note=msg("The block's length."),
     ),
     Check(
         "contact_factor",
-        T("Contact factor", "Fattore di contatto"),
+        msg("Contact factor"),
         f"OR(fc < 1, block_spacing_mm >= {CLOSE_SPACING_LENGTHS} * {_LENGTH})",
-        source=T("xlsizer's rule", "Regola di xlsizer"),
-        note=T(
-            "Below 1 for blocks closer than one and a half lengths.",
-            "Minore di 1 per pattini a meno di una lunghezza e mezza.",
-        ),
+        source=msg("xlsizer's rule"),
+        note=msg("Below 1 for blocks closer than one and a half lengths."),
         otherwise="WARN",
     ),
 ]
 RAIL_SPACING_CHECK = Check(
     "rail_spacing",
-    T("Distance between rails", "Interasse delle guide"),
+    msg("Distance between rails"),
     "rail_spacing_mm",
     at_least='PART_DATA(part, "width_mm")',
     unit="mm",
-    note=T("The block's width.", "La larghezza del pattino."),
+    note=msg("The block's width."),
 )
 _IN_PRODUCTION = Check(
     "availability",
-    T("Block in production", "Pattino in produzione"),
+    msg("Block in production"),
     'PART_DATA(part, "in_production")',
-    note=T("Some codes are only announced.", "Alcuni codici sono di prossima produzione."),
+    note=msg("Some codes are only announced."),
     otherwise="WARN",
 )
 _PLAUSIBLE = Check(
     "plausible",
-    T("Plausible figures", "Dati plausibili"),
+    msg("Plausible figures"),
     'PART_DATA(part, "plausible")',
-    note=T("If not, run xlsizer catalog check.", "Se no, eseguire xlsizer catalog check."),
+    note=msg("If not, run xlsizer catalog check."),
     otherwise="WARN",
 )
 

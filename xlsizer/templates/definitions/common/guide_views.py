@@ -7,7 +7,7 @@ from typing import Literal
 
 import numpy as np
 
-from xlsizer.templates import T, Words
+from xlsizer.templates import Words
 from xlsizer.templates.sketch import (
     Arrow,
     Circle,
@@ -19,6 +19,7 @@ from xlsizer.templates.sketch import (
     View,
     guide_table,
 )
+from xlsizer.words import msg
 
 Vector = tuple[float, float, float]
 Projection = Literal["iso", "top", "side", "end"]
@@ -27,9 +28,9 @@ DOWN: Vector = (0, 0, -1)
 
 _UNSEEN_AXIS = {"top": 2, "side": 1, "end": 0}
 _CAPTIONS = {
-    "top": T("Seen onto the table", "Vista sulla tavola"),
-    "side": T("Seen from the side", "Vista laterale"),
-    "end": T("Seen along the rails", "Vista lungo le guide"),
+    "top": msg("Seen onto the table"),
+    "side": msg("Seen from the side"),
+    "end": msg("Seen along the rails"),
 }
 _ARROW = 36
 

@@ -2,14 +2,15 @@
 
 from collections.abc import Sequence
 
-from xlsizer.catalog.guide_models import MOMENT_FIELDS
-from xlsizer.catalog.guides import builtin_blocks
-from xlsizer.templates import Check, Column, ResultTable, T
+from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.models import MOMENT_FIELDS
+from xlsizer.templates import Check, Column, ResultTable
+from xlsizer.words import msg
 
 FORCE_RATINGS = ("c_n", "c0_n")
 ALL_RATINGS = (*FORCE_RATINGS, *MOMENT_FIELDS)
 
-_PHRASES = (T("(summary)", "(riepilogo)"), T("(detail)", "(dettaglio)"), T(" and ", " e "))
+_PHRASES = (msg("(summary)"), msg("(detail)"), msg(" and "))
 
 
 def part_errata(fields: Sequence[str]) -> ResultTable:
@@ -18,14 +19,14 @@ def part_errata(fields: Sequence[str]) -> ResultTable:
         sum(not set(fields).isdisjoint(erratum.fields) for erratum in block.errata)
         for block in builtin_blocks().values()
     )
-    title = T("Errata of this block", "Errata del pattino")
+    title = msg("Errata of this block")
     if set(fields) <= set(ALL_RATINGS):
-        title = T("Errata of the ratings", "Errata delle capacità")
+        title = msg("Errata of the ratings")
     headers = (
         ("field", title, 3),
-        ("printed", T("Printed", "A catalogo"), 2),
-        ("used", T("Used here", "Usato qui"), 2),
-        ("why", T("Why", "Motivo"), 5),
+        ("printed", msg("Printed"), 2),
+        ("used", msg("Used here"), 2),
+        ("why", msg("Why"), 5),
     )
     return ResultTable(
         "part_errata",
@@ -38,12 +39,9 @@ def part_errata(fields: Sequence[str]) -> ResultTable:
 
 NO_ERRATA = Check(
     "errata",
-    T("Ratings as printed", "Capacità come a catalogo"),
+    msg("Ratings as printed"),
     'part_errata.field[1] = "none"',
-    note=T(
-        "If not, see the errata below and confirm with the maker.",
-        "In caso contrario vedere qui sotto e consultare il costruttore.",
-    ),
+    note=msg("If not, see the errata below and confirm with the maker."),
     otherwise="WARN",
 )
 

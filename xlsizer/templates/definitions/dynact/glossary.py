@@ -11,20 +11,21 @@ from xlsizer.templates.definitions.dynact.errata_words import ERRATA, ERRATA_GLO
 from xlsizer.templates.definitions.dynact.phrases import CHECK_NAMES
 from xlsizer.templates.definitions.dynact.plain_words import FIELDS, reworded
 from xlsizer.templates.definitions.dynact.printed import TORQUE_ADVICE
+from xlsizer.words import Message, msg, say, verbatim
 
-_NOTHING = T("", "")
+_NOTHING = verbatim("")
 
 
-def _joined(*choices: Sequence[T]) -> dict[str, str]:
+def _joined(*choices: Sequence[Message]) -> dict[str, str]:
     """Every note made of one sentence from each list."""
     return {
-        " ".join(part.en for part in parts if part.en): " ".join(p.it for p in parts if p.en)
+        " ".join(part for part in parts if part): " ".join(say(p, "it") for p in parts if p)
         for parts in product(*choices)
-        if any(part.en for part in parts)
+        if any(part for part in parts)
     }
 
 
-def _errata(field: str) -> list[T]:
+def _errata(field: str) -> list[Message]:
     """No erratum, or any on one figure, as a check's note gives it."""
     notes = [_NOTHING]
     for erratum in (erratum for erratum in ERRATA if field in erratum.fields):
@@ -57,7 +58,7 @@ _ASKED_FOR = {
 }
 
 
-def _give(*keys: str) -> list[T]:
+def _give(*keys: str) -> list[Message]:
     return [_NOTHING, *(T(f"Give {key}.", f"Indicare {_ASKED_FOR[key]}.") for key in keys)]
 
 
@@ -72,33 +73,28 @@ def _screw_notes() -> dict[str, str]:
     ]
     supports = [
         _NOTHING,
-        T("BS1 halves the free length;", "BS1 dimezza la lunghezza libera;"),
-        T("BS2 is taken to leave a third of it free;", "con BS2 si assume libero un terzo;"),
+        msg("BS1 halves the free length;"),
+        msg("BS2 is taken to leave a third of it free;"),
     ]
     grades = [
         T(f"± for grade {grade}, without backlash.", f"± in classe {grade}, gioco escluso.")
         for grade in lookup.screw_grades()
     ]
-    apart = T("Each direction averaged apart.", "Media separata per ciascun verso.")
+    apart = msg("Each direction averaged apart.")
     return (
-        _joined(bases, supports, [T("80 % of the resonance.", "80 % della risonanza.")])
-        | _joined(bases, [T("50 %.", "50 %.")])
+        _joined(bases, supports, [msg("80 % of the resonance.")])
+        | _joined(bases, [msg("50 %.")])
         | _joined(_give("max_position_error_mm"), grades)
         | _joined(_give("required_life_km"), [apart], _errata("c_n"))
     )
 
 
 def _profile_notes() -> dict[str, str]:
-    block = T("Of the worst block, on a 50 km basis.", "Del pattino più caricato, su base 50 km.")
-    cantilever = T(
-        "A cantilever at full stroke, whatever span_mm and support say.",
-        "A sbalzo a fine corsa, qualunque siano luce e vincolo.",
-    )
-    bound = T(
+    block = msg("Of the worst block, on a 50 km basis.")
+    cantilever = msg("A cantilever at full stroke, whatever span_mm and support say.")
+    bound = msg(
         "A lower bound, as an open profile twists more than its Ip says: ask the maker for "
-        "torsion_constant_mm4.",
-        "Valore minimo: un profilo aperto cede più di quanto dica Ip. Chiedere la costante "
-        "torsionale.",
+        "torsion_constant_mm4."
     )
     return (
         _joined(_give("required_life_km"), [block])
@@ -109,15 +105,9 @@ def _profile_notes() -> dict[str, str]:
 
 
 def _motor_notes() -> dict[str, str]:
-    power = [_NOTHING, T("RMS torque at top speed.", "Coppia efficace alla velocità massima.")]
-    no_rotor = T(
-        "Leaves out the rotor's inertia: give rotor_inertia_kg_m2.",
-        "Senza l'inerzia del rotore: indicarla.",
-    )
-    stalled = T(
-        "The motor's peak through the gearbox; above the limit, cap the drive's current.",
-        "Picco del motore dopo il riduttore; oltre il limite, limitare la corrente.",
-    )
+    power = [_NOTHING, msg("RMS torque at top speed.")]
+    no_rotor = msg("Leaves out the rotor's inertia: give rotor_inertia_kg_m2.")
+    stalled = msg("The motor's peak through the gearbox; above the limit, cap the drive's current.")
     asked = _give("max_torque_nm", "rated_torque_nm", "rated_power_w")
     return _joined([*asked, *power], [_NOTHING, no_rotor]) | _joined(
         [stalled], _errata("max_shaft_torque_nm")
@@ -125,31 +115,25 @@ def _motor_notes() -> dict[str, str]:
 
 
 def _shaft_notes() -> dict[str, str]:
-    def erratum(field: str, on: T) -> list[T]:
+    def erratum(field: str, on: Message) -> list[Message]:
         whys = [row.why for row in ERRATA if field in row.fields]
         return [
-            T(f"Erratum on the {on.en}: {why}", f"Errata su {on.it}: {ERRATA_GLOSSARY[why]}")
+            T(f"Erratum on the {on}: {why}", f"Errata su {say(on, 'it')}: {ERRATA_GLOSSARY[why]}")
             for why in whys
         ]
 
-    bound = T(
-        "An upper bound, from the fit length.", "Valore massimo, dalla lunghezza di calettamento."
-    )
-    whirling = T(
-        "A cautious limit against whirling. The maker prints none, and asks to be told the speed.",
-        "Limite prudente contro la risonanza. Il costruttore non ne dà e chiede di comunicargli "
-        "la velocità.",
+    bound = msg("An upper bound, from the fit length.")
+    whirling = msg(
+        "A cautious limit against whirling. The maker prints none, and asks to be told the speed."
     )
     lost = {
         "insert_stiffness_nm_rad": "la rigidità degli inserti",
         "pivot_distance_mm": "la quota N",
     }
-    coupling = erratum("coupling_length_mm", T("coupling length", "H"))
+    coupling = erratum("coupling_length_mm", msg("coupling length"))
     return (
         _joined(_give("max_twist_deg"), [_NOTHING, bound], coupling)
-        | _joined(
-            _give("lateral_offset_mm"), erratum("pivot_distance_mm", T("pivot distance", "N"))
-        )
+        | _joined(_give("lateral_offset_mm"), erratum("pivot_distance_mm", msg("pivot distance")))
         | _joined(_give("speed_rpm"), [whirling])
         | {
             f"The {field} of {shaft.code} is lost from our copy of the catalogue.": (
@@ -249,10 +233,10 @@ _WORDS = {
 }
 _SOURCES = {lookup.sheet_constants(unit).source for unit in lookup.all_units()}
 
-GLOSSARY = {
+GLOSSARY: dict[str, str] = {
     **ERRATA_GLOSSARY,
-    **{name.en: name.it for name in (*CHECK_NAMES, *TORQUE_ADVICE)},
-    **{field: label.it for field, label in FIELDS.items()},
+    **{name: say(name, "it") for name in (*CHECK_NAMES, *TORQUE_ADVICE)},
+    **{field: say(label, "it") for field, label in FIELDS.items()},
     **{source: source.replace(", ", ", da ").replace(" to ", " a ") for source in _SOURCES},
     **_WORDS,
     **_NOTES,

@@ -19,12 +19,13 @@ from xlsizer.templates import (
     part_list,
 )
 from xlsizer.templates.model import Value
-from xlsizer.templates.text import LANGUAGES, say
+from xlsizer.templates.text import LANGUAGES
+from xlsizer.words import Message, msg, say, verbatim
 
 LAYOUTS = {
-    1: T("horizontal, carriage on its side", "orizzontale, carro di lato"),
-    2: T("vertical", "verticale"),
-    3: T("horizontal, carriage on top", "orizzontale, carro in alto"),
+    1: msg("horizontal, carriage on its side"),
+    2: msg("vertical"),
+    3: msg("horizontal, carriage on top"),
 }
 SIZES = sorted({unit.size for unit in lookup.all_units()})
 LEADS = {
@@ -35,90 +36,71 @@ LEADS_BY_SIZE = "; ".join(f"{size}: {', '.join(map(str, LEADS[size]))}" for size
 
 UNIT = Input(
     "unit",
-    T("Unit", "Unità"),
+    msg("Unit"),
     "M-S-80-S",
     options=part_list(unit.code for unit in lookup.all_units() if unit.drive != "idle"),
-    hint=T(
-        "B belt, O omega, S screw, R rack; 10 is size 110; a final M is matched.",
-        "B cinghia, O omega, S vite, R cremagliera; 10 è la taglia 110; M finale: abbinata.",
-    ),
+    hint=msg("B belt, O omega, S screw, R rack; 10 is size 110; a final M is matched."),
 )
 LEAD = Input(
     "lead_mm",
-    T("Screw lead", "Passo della vite"),
+    msg("Screw lead"),
     10,
     symbol="p",
     options=one_of(*sorted({lead for leads in LEADS.values() for lead in leads})),
-    hint=T("Size {leads}", "Taglia {leads}").format(leads=LEADS_BY_SIZE),
+    hint=msg("Size {leads}").format(leads=LEADS_BY_SIZE),
 )
 SUPPORTS = Input(
     "screw_supports",
-    T("Screw supports", "Supporti della vite"),
+    msg("Screw supports"),
     0,
-    options=labelled({0: T("none", "nessuno"), 1: T("BS1", "BS1"), 2: T("BS2", "BS2")}),
-    hint=T("They raise the critical speed.", "Aumentano la velocità critica."),
+    options=labelled({0: msg("none"), 1: msg("BS1"), 2: msg("BS2")}),
+    hint=msg("They raise the critical speed."),
 )
 CARRIAGE = Input(
     "carriage",
-    T("Carriage", "Carro"),
+    msg("Carriage"),
     "S10",
     options=one_of(*get_args(CarriageCode)),
-    hint=T(
-        "S10 one short, S1L one long, S20 two short, S2L two long.",
-        "S10 uno corto, S1L uno lungo, S20 due corti, S2L due lunghi.",
-    ),
+    hint=msg("S10 one short, S1L one long, S20 two short, S2L two long."),
 )
 CARRIAGES: list[Block] = [
     CARRIAGE,
     Input(
         "carriage_spacing_mm",
-        T("Spacing of two carriages", "Interasse dei due carri"),
+        msg("Spacing of two carriages"),
         symbol="L_c",
         above=0,
         optional=True,
-        hint=T("Blank: the least.", "Vuoto: il minimo."),
+        hint=msg("Blank: the least."),
     ),
     Rule(
         'OR(ISBLANK(carriage_spacing_mm), MID(carriage, 2, 1) = "2")',
-        T(
-            "A carriage spacing needs two carriages: choose S20 or S2L, or clear it.",
-            "L'interasse vale per due carri: scegliere S20 o S2L, oppure cancellarlo.",
-        ),
+        msg("A carriage spacing needs two carriages: choose S20 or S2L, or clear it."),
     ),
 ]
 ADDED_RAIL = Input(
     "added_rail",
-    T("Added rail", "Guida aggiuntiva"),
+    msg("Added rail"),
     False,
     options=YES_NO,
-    hint=T(
-        "Raises the M_x limit of a single unit.", "Aumenta il limite di M_x dell'unità singola."
-    ),
+    hint=msg("Raises the M_x limit of a single unit."),
 )
 MOVING = Input(
     "moving",
-    T("Moving part", "Parte traslante"),
+    msg("Moving part"),
     "profile",
-    options=labelled({"profile": T("profile", "profilo"), "carriage": T("carriage", "carro")}),
-    hint=T(
-        "If the carriage moves, add its motor to P.",
-        "Se trasla il carro, sommare a P il suo motore.",
-    ),
+    options=labelled({"profile": msg("profile"), "carriage": msg("carriage")}),
+    hint=msg("If the carriage moves, add its motor to P."),
 )
 USUAL_MOVING = replace(
     MOVING,
     value=None,
     optional=True,
-    hint=T(
-        "Blank: the profile of omega and rack units, else the carriage.",
-        "Vuoto: il profilo per omega e cremagliera, altrimenti il carro.",
-    ),
+    hint=msg("Blank: the profile of omega and rack units, else the carriage."),
 )
 ANY_UNIT: list[Block] = [
     UNIT,
-    replace(
-        LEAD, optional=True, hint=T("Screws only. {by}", "Solo viti. {by}").format(by=LEAD.hint)
-    ),
+    replace(LEAD, optional=True, hint=msg("Screws only. {by}").format(by=LEAD.hint)),
     SUPPORTS,
     *CARRIAGES,
     ADDED_RAIL,
@@ -127,53 +109,48 @@ ANY_UNIT: list[Block] = [
 
 MASS = Input(
     "mass_kg",
-    T("External mass", "Massa esterna"),
+    msg("External mass"),
     20,
     symbol="P",
     minimum=0,
-    hint=T("With any motor that rides along.", "Compreso un eventuale motore a bordo."),
+    hint=msg("With any motor that rides along."),
 )
 FORCE = Input(
     "force_n",
-    T("External force along the travel", "Forza esterna lungo la corsa"),
+    msg("External force along the travel"),
     0,
     symbol="F_x",
     minimum=0,
-    hint=T("Against the motion.", "Opposta al moto."),
+    hint=msg("Against the motion."),
 )
-STROKE = Input("stroke_mm", T("Stroke", "Corsa"), 1000, symbol="c", above=0)
-SPEED = Input("speed_m_s", T("Speed", "Velocità di traslazione"), 1, symbol="V_x", above=0)
-ACCEL = Input("accel_m_s2", T("Acceleration", "Accelerazione"), 3, symbol="A_x", above=0)
+STROKE = Input("stroke_mm", msg("Stroke"), 1000, symbol="c", above=0)
+SPEED = Input("speed_m_s", msg("Speed"), 1, symbol="V_x", above=0)
+ACCEL = Input("accel_m_s2", msg("Acceleration"), 3, symbol="A_x", above=0)
 CROSS_ACCEL = Input(
     "cross_accel_m_s2",
-    T("Cross acceleration", "Accelerazione trasversale"),
+    msg("Cross acceleration"),
     0,
     symbol="A_y",
     minimum=0,
-    hint=T(
-        "Of a horizontal axis that carries this one.", "Di un asse orizzontale che porta questo."
-    ),
+    hint=msg("Of a horizontal axis that carries this one."),
 )
 H_SIGN = Input(
     "h_sign",
-    T("Sign of h", "Segno di h"),
+    msg("Sign of h"),
     "plus",
     symbol="± h",
-    options=labelled({"plus": T("plus", "più"), "minus": T("minus", "meno")}),
-    hint=T("See the sketch. Plus is the safer.", "Vedere lo schizzo. Più è a favore di sicurezza."),
+    options=labelled({"plus": msg("plus"), "minus": msg("minus")}),
+    hint=msg("See the sketch. Plus is the safer."),
 )
 ANY_H_SIGN = replace(
     H_SIGN,
-    hint=T(
-        "Plus is the safer. In layout 3 it goes with E.",
-        "Più è a favore di sicurezza. Nel layout 3 si applica a E.",
-    ),
+    hint=msg("Plus is the safer. In layout 3 it goes with E."),
 )
-BRAKE = Input("safety_brake", T("Safety brake", "Freno di sicurezza"), False, options=YES_NO)
+BRAKE = Input("safety_brake", msg("Safety brake"), False, options=YES_NO)
 
-_FROM_FACE = T("from the carriage face", "dal piano del carro")
-_ACROSS = T("across the carriage", "trasversale")
-_ALONG = T("along the travel", "lungo la corsa")
+_FROM_FACE = msg("from the carriage face")
+_ACROSS = msg("across the carriage")
+_ALONG = msg("along the travel")
 _DIRECTIONS = {
     "b_mm": {1: _FROM_FACE, 2: _FROM_FACE, 3: _ACROSS},
     "c_mm": {1: _FROM_FACE, 2: _FROM_FACE, 3: _ACROSS},
@@ -182,13 +159,13 @@ _DIRECTIONS = {
 }
 
 
-def _by_layout(texts: Mapping[int, T], layouts: Sequence[int]) -> T:
+def _by_layout(texts: Mapping[int, Message], layouts: Sequence[int]) -> Message:
     en, it = ("; ".join(f"{n}: {say(texts[n], lang)}" for n in layouts) for lang in LANGUAGES)
     return T(f"Layout {en}", f"Layout {it}")
 
 
 def layout_input(*layouts: int) -> Input:
-    label, hint = T("Mounting", "Montaggio"), _by_layout(LAYOUTS, layouts)
+    label, hint = msg("Mounting"), _by_layout(LAYOUTS, layouts)
     return Input("layout", label, layouts[-1], options=one_of(*layouts), hint=hint)
 
 
@@ -196,87 +173,85 @@ def distances(*layouts: int) -> list[Input]:
     """B, C, D and E. With one layout the label says which way each runs, else the hint."""
     inputs = []
     for name, ways in _DIRECTIONS.items():
-        label = T("Mass offset", "Braccio della massa")
+        label = msg("Mass offset")
         if name == "c_mm":
-            label = T("Force offset", "Braccio della forza")
+            label = msg("Force offset")
         symbol = name[0].upper()
         if len(layouts) == 1:
-            label, hint = T("{a}, {b}", "{a}, {b}").format(a=label, b=ways[layouts[0]]), T("", "")
+            label, hint = msg("{a}, {b}").format(a=label, b=ways[layouts[0]]), verbatim("")
         else:
-            label = T("{a} {b}", "{a} {b}").format(a=label, b=symbol)
+            label = msg("{a} {b}").format(a=label, b=symbol)
             hint = _by_layout(ways, layouts)
         inputs.append(Input(name, label, 0, symbol=symbol, minimum=0, hint=hint))
     return inputs
 
 
-def _wanted(name: str, label: T, value: Value = None, hint: T | str = "") -> Input:
+def _wanted(name: str, label: Message, value: Value = None, hint: Message | str = "") -> Input:
     return Input(name, label, value, above=0, optional=True, hint=hint)
 
 
-_FROM_GRAPH = T("From the maker's graph.", "Dal grafico del costruttore.")
+_FROM_GRAPH = msg("From the maker's graph.")
 LIFE: list[Block] = [
-    _wanted("required_life_km", T("Required life", "Durata richiesta"), 5000),
+    _wanted("required_life_km", msg("Required life"), 5000),
     Input(
         "fw",
-        T("Load factor for life", "Fattore di carico per la durata"),
+        msg("Load factor for life"),
         1.2,
         symbol="f_w",
         minimum=1,
-        hint=T("1 without shock or vibration.", "1 in assenza di urti e vibrazioni."),
+        hint=msg("1 without shock or vibration."),
     ),
 ]
 BENDING: list[Block] = [
     Input(
         "span_mm",
-        T("Largest span between supports", "Luce massima tra gli appoggi"),
+        msg("Largest span between supports"),
         800,
         symbol="L_s",
         above=0,
         optional=True,
-        hint=T("A moving profile is a cantilever.", "Un profilo traslante è a sbalzo."),
+        hint=msg("A moving profile is a cantilever."),
     ),
     Input(
         "support",
-        T("How the profile is held", "Vincolo del profilo"),
+        msg("How the profile is held"),
         "supported",
         options=labelled(
             {
-                "supported": T("on supports", "appoggiato"),
-                "fixed": T("both ends fixed", "incastrato"),
-                "cantilever": T("cantilever", "a sbalzo"),
+                "supported": msg("on supports"),
+                "fixed": msg("both ends fixed"),
+                "cantilever": msg("cantilever"),
             }
         ),
     ),
-    _wanted("max_deflection_mm", T("Allowed deflection", "Freccia ammessa"), 0.5),
-    _wanted("max_twist_deg", T("Allowed twist", "Torsione ammessa")),
+    _wanted("max_deflection_mm", msg("Allowed deflection"), 0.5),
+    _wanted("max_twist_deg", msg("Allowed twist")),
 ]
 POSITIONING: list[Block] = [
-    _wanted(
-        "max_position_error_mm", T("Allowed position error, ±", "Errore di posizione ammesso, ±")
-    ),
+    _wanted("max_position_error_mm", msg("Allowed position error, ±")),
     Input(
         "screw_grade",
-        T("Screw grade", "Classe della vite"),
+        msg("Screw grade"),
         "T7",
         options=one_of(*lookup.screw_grades()),
-        hint=T("T7 is standard.", "T7 è lo standard."),
+        hint=msg("T7 is standard."),
     ),
 ]
 PROFILE_FIGURES: list[Block] = [
     _wanted(
         "torsion_constant_mm4",
-        T("Torsion constant of the profile", "Costante torsionale del profilo"),
-        hint=T("Ask the maker.", "Da chiedere al costruttore."),
+        msg("Torsion constant of the profile"),
+        hint=msg("Ask the maker."),
     ),
     _wanted(
         "graph_fz_n",
-        T("Limit of F_y and F_z at this span", "Limite di F_y e F_z a questa luce"),
+        msg("Limit of F_y and F_z at this span"),
         hint=_FROM_GRAPH,
     ),
 ]
 BELT_GRAPH = _wanted(
     "graph_fx_n",
-    T("Belt's axial limit at this speed", "Limite assiale della cinghia a questa velocità"),
+    msg("Belt's axial limit at this speed"),
     hint=_FROM_GRAPH,
 )
 ANY_REQUIREMENT: list[Block] = [*LIFE, *BENDING, *POSITIONING, *PROFILE_FIGURES, BELT_GRAPH]

@@ -7,16 +7,17 @@ from functools import cached_property
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import Unit
 from xlsizer.catalog.errata import Erratum
-from xlsizer.templates import Block, Heading, Input, Note, Rule, Sheet, T, one_of
+from xlsizer.templates import Block, Heading, Input, Note, Rule, Sheet, one_of
 from xlsizer.templates.definitions.dynact import inputs, printed, results
 from xlsizer.templates.definitions.dynact.sketches import Drawing, one_layout
 from xlsizer.templates.model import Value
+from xlsizer.words import Message, msg
 
 
 @dataclass(frozen=True)
 class Family:
     name: str
-    title: T
+    title: Message
     section: str
 
     @cached_property
@@ -30,14 +31,14 @@ class Family:
 
 
 FAMILIES = (
-    Family("belt", T("belt unit", "unità a cinghia"), "2.2"),
-    Family("omega", T("omega belt unit", "unità a cinghia ad omega"), "2.3"),
-    Family("screw", T("ball screw unit", "unità a vite a ricircolo"), "2.4"),
-    Family("rack", T("rack unit", "unità a cremagliera"), "2.5"),
-    Family("idle", T("idle unit", "unità folle"), "2.6"),
-    Family("matched belt", T("matched belt unit", "unità abbinata a cinghia"), "2.7"),
-    Family("matched screw", T("matched ball screw unit", "unità abbinata a vite"), "2.8"),
-    Family("matched rack", T("matched rack unit", "unità abbinata a cremagliera"), "2.9"),
+    Family("belt", msg("belt unit"), "2.2"),
+    Family("omega", msg("omega belt unit"), "2.3"),
+    Family("screw", msg("ball screw unit"), "2.4"),
+    Family("rack", msg("rack unit"), "2.5"),
+    Family("idle", msg("idle unit"), "2.6"),
+    Family("matched belt", msg("matched belt unit"), "2.7"),
+    Family("matched screw", msg("matched ball screw unit"), "2.8"),
+    Family("matched rack", msg("matched rack unit"), "2.9"),
 )
 
 _ON_A_PROFILE = {"mass_kg": 8, "stroke_mm": 500, "force_n": 40, "b_mm": 20, "c_mm": 40}
@@ -48,10 +49,8 @@ _EXAMPLES: Mapping[str, Mapping[str, Value]] = {
     "rack": _ON_A_PROFILE,
     "idle": {"stroke_mm": 2000, "speed_m_s": 2, "accel_m_s2": 5},
 }
-_ONLY_FULL = T("Counts in the full method only.", "Conta solo nel metodo completo.")
-_AT_FULL_STROKE = T(
-    "With a moving profile, at full stroke.", "Con profilo traslante, a fine corsa."
-)
+_ONLY_FULL = msg("Counts in the full method only.")
+_AT_FULL_STROKE = msg("With a moving profile, at full stroke.")
 
 
 def _example(unit: Unit, layout: int) -> dict[str, Value]:
@@ -67,10 +66,7 @@ def _example(unit: Unit, layout: int) -> dict[str, Value]:
 
 
 def _lost_carriage_rules(family: Family) -> list[Block]:
-    message = T(
-        "Our copy of the catalogue has no moment limits for {carriage} in size {size}.",
-        "La nostra copia del catalogo non ha i momenti limite di {carriage} per la taglia {size}.",
-    )
+    message = msg("Our copy of the catalogue has no moment limits for {carriage} in size {size}.")
     return [
         Rule(
             f'NOT(AND(size = {unit.size}, carriage = "{option.carriage}"))',
@@ -84,7 +80,7 @@ def _lost_carriage_rules(family: Family) -> list[Block]:
 
 def _lead_rule(size: int) -> Rule:
     leads = inputs.LEADS[size]
-    message = T("Size {size} has the leads {leads} mm.", "La taglia {size} ha i passi {leads} mm.")
+    message = msg("Size {size} has the leads {leads} mm.")
     return Rule(
         f"OR(size <> {size}, {', '.join(f'lead_mm = {lead}' for lead in leads)})",
         message.format(size=size, leads=", ".join(map(str, leads))),
@@ -93,7 +89,7 @@ def _lead_rule(size: int) -> Rule:
 
 def _unit_inputs(family: Family) -> list[Block]:
     unit = family.unit
-    blocks: list[Block] = [Input("size", T("Size", "Taglia"), 80, options=one_of(*inputs.SIZES))]
+    blocks: list[Block] = [Input("size", msg("Size"), 80, options=one_of(*inputs.SIZES))]
     if unit.drive == "screw":
         blocks += [inputs.LEAD, *map(_lead_rule, inputs.SIZES), inputs.SUPPORTS]
     if unit.motor_on_carriage:
@@ -108,7 +104,7 @@ def _application_inputs(unit: Unit, layout: int) -> list[Block]:
     if not unit.motor_on_carriage:
         d, e = replace(d, hint=_ONLY_FULL), replace(e, hint=_ONLY_FULL)
     elif layout == 2:
-        e = replace(e, hint=T("{a} {b}", "{a} {b}").format(a=_AT_FULL_STROKE, b=_ONLY_FULL))
+        e = replace(e, hint=msg("{a} {b}").format(a=_AT_FULL_STROKE, b=_ONLY_FULL))
     else:
         d, e = replace(d, hint=_AT_FULL_STROKE), replace(e, hint=_ONLY_FULL)
     blocks: list[Block] = [inputs.MASS, inputs.FORCE, inputs.SPEED, inputs.ACCEL, inputs.STROKE]
@@ -116,7 +112,7 @@ def _application_inputs(unit: Unit, layout: int) -> list[Block]:
     if layout == 2:
         cross = inputs.CROSS_ACCEL
         if not unit.motor_on_carriage:
-            cross = replace(cross, hint=T("{a} {b}", "{a} {b}").format(a=cross.hint, b=_ONLY_FULL))
+            cross = replace(cross, hint=msg("{a} {b}").format(a=cross.hint, b=_ONLY_FULL))
         blocks += [cross, inputs.BRAKE]
     unused = (inputs.FORCE, c, inputs.BRAKE) if unit.drive == "idle" else ()
     return [block for block in blocks if block not in unused]
@@ -151,7 +147,7 @@ def _errata(unit: Unit, layout: int) -> list[Erratum]:
 def layout_sheet(family: Family, layout: int) -> Sheet:
     unit, driven = family.unit, family.unit.drive != "idle"
     data = [
-        Heading(T("Application data", "Dati applicazione")),
+        Heading(msg("Application data")),
         *one_layout(Drawing(layout, unit.matched, unit.motor_on_carriage, force=driven)),
         *_unit_inputs(family),
         *_application_inputs(unit, layout),
@@ -164,13 +160,8 @@ def layout_sheet(family: Family, layout: int) -> Sheet:
         *results.BOTH_METHODS,
         *printed.steps(family.units, layout),
         *results.comparison(driven),
-        Heading(T("Further requirements", "Altri requisiti"), together=True),
-        Note(
-            T(
-                "A blank leaves its check NOT CHECKED.",
-                "Una cella vuota lascia la sua verifica non eseguita.",
-            )
-        ),
+        Heading(msg("Further requirements"), together=True),
+        Note(msg("A blank leaves its check NOT CHECKED.")),
         *wanted,
         results.CHECKS,
         results.axis_checks(rows=_most_checks(unit, layout)),
@@ -180,11 +171,10 @@ def layout_sheet(family: Family, layout: int) -> Sheet:
     return Sheet(
         f"layout{layout}",
         f"Layout {layout}",
-        T("DYNACT {unit}: layout {n}", "DYNACT, {unit}: layout {n}").format(**parts),
-        T(
-            "Mounting: {mounting}. The simplified sheet, with the full method beside it.",
-            "Montaggio: {mounting}. La scheda semplificata, con il metodo completo a fianco.",
-        ).format(**parts),
+        msg("DYNACT {unit}: layout {n}").format(**parts),
+        msg("Mounting: {mounting}. The simplified sheet, with the full method beside it.").format(
+            **parts
+        ),
         inputs.with_example(blocks, **_example(unit, layout)),
         sources=[
             f"DYNACT, {family.section}.{layout + 2}, {family.section}.1, 1.5.2",

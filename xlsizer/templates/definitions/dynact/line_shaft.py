@@ -18,6 +18,7 @@ from xlsizer.templates import (
 from xlsizer.templates.definitions.dynact import results
 from xlsizer.templates.definitions.dynact.phrases import SHAFT_PHRASES
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Label, Line, Shape, Sketch, View
+from xlsizer.words import Message, msg
 
 _SHAFTS = lookup.all_line_shafts()
 _BY_SIZE = {shaft.size: shaft for shaft in _SHAFTS}
@@ -59,11 +60,11 @@ def _bore_rule(shaft: LineShaft) -> Rule:
     )
 
 
-def _optional(name: str, label: T, value: float, symbol: str = "", hint: Words = "") -> Input:
+def _optional(name: str, label: Message, value: float, symbol: str = "", hint: Words = "") -> Input:
     return Input(name, label, value, symbol=symbol, minimum=0, optional=True, hint=hint)
 
 
-def _figure(key: str, label: T, printed: Words, decimals: int, symbol: str = "") -> Step:
+def _figure(key: str, label: Message, printed: Words, decimals: int, symbol: str = "") -> Step:
     shown = results.or_dash(f'summary["{key}"]')
     return Step(key, label, shown, symbol=symbol, printed=printed, decimals=decimals)
 
@@ -75,41 +76,36 @@ def _call(output: str) -> str:
 _DUTY = [
     _optional(
         "peak_torque_nm",
-        T("Rare peak torque", "Coppia di picco occasionale"),
+        msg("Rare peak torque"),
         44,
-        hint=T("As in an emergency stop.", "Come in un arresto di emergenza."),
+        hint=msg("As in an emergency stop."),
     ),
-    _optional("speed_rpm", T("Speed", "Velocità di rotazione"), 750),
-    Input("allowed_twist_deg", T("Allowed twist", "Torsione ammessa"), 0.5, above=0, optional=True),
-    _optional("lateral_offset_mm", T("Lateral offset", "Disallineamento laterale"), 2, "ΔKr"),
-    _optional("angular_offset_deg", T("Angular offset", "Disallineamento angolare"), 0.3, "ΔKw"),
-    _optional("axial_offset_mm", T("Axial offset, ±", "Disallineamento assiale, ±"), 0.5, "ΔKa"),
+    _optional("speed_rpm", msg("Speed"), 750),
+    Input("allowed_twist_deg", msg("Allowed twist"), 0.5, above=0, optional=True),
+    _optional("lateral_offset_mm", msg("Lateral offset"), 2, "ΔKr"),
+    _optional("angular_offset_deg", msg("Angular offset"), 0.3, "ΔKw"),
+    _optional("axial_offset_mm", msg("Axial offset, ±"), 0.5, "ΔKa"),
 ]
 
 LINE_SHAFT = Sheet(
     "shaft",
-    T("Line shaft", "Allunga"),
-    T("DYNACT: the EZ2 line shaft", "DYNACT: l'allunga EZ2"),
-    T(
-        "Torque, stiffness, twist and misalignment of the shaft that couples two belt units.",
-        "Coppia, rigidità, torsione e disallineamenti dell'allunga tra due unità a cinghia.",
-    ),
+    msg("Line shaft"),
+    msg("DYNACT: the EZ2 line shaft"),
+    msg("Torque, stiffness, twist and misalignment of the shaft that couples two belt units."),
     [
-        Heading(T("Shaft and duty", "Allunga e servizio")),
-        Sketch(
-            [View(_SHAFT, share=2), View(_OFFSETS, T("Offsets", "Disallineamenti"))], height=200
-        ),
-        Input("size", T("Size", "Taglia"), 60, options=one_of(*_BY_SIZE)),
+        Heading(msg("Shaft and duty")),
+        Sketch([View(_SHAFT, share=2), View(_OFFSETS, msg("Offsets"))], height=200),
+        Input("size", msg("Size"), 60, options=one_of(*_BY_SIZE)),
         Input(
             "insert",
-            T("Elastomer insert", "Inserto in elastomero"),
+            msg("Elastomer insert"),
             "B",
             options=one_of("A", "B"),
-            hint=T("B is the harder.", "B è il più duro."),
+            hint=msg("B is the harder."),
         ),
         Input(
             "length_mm",
-            T("Overall length", "Lunghezza totale"),
+            msg("Overall length"),
             1200,
             symbol="A",
             minimum=_SHAFTS[0].min_length_mm,
@@ -123,42 +119,40 @@ LINE_SHAFT = Sheet(
         *map(_bore_rule, _BY_SIZE.values()),
         Input(
             "torque_nm",
-            T("Highest torque of a cycle", "Coppia massima del ciclo"),
+            msg("Highest torque of a cycle"),
             15,
             symbol="M_max",
             minimum=0,
-            hint=T("That of the unit which the shaft drives.", "Quella dell'unità trascinata."),
+            hint=msg("That of the unit which the shaft drives."),
         ),
         *_DUTY,
         Settings("duty", {item.name.replace("allowed", "max"): item.name for item in _DUTY}),
-        Heading(T("Results", "Risultati")),
+        Heading(msg("Results")),
         results.summary("summary", _call("summary"), 6),
         Note(
-            T(
+            msg(
                 "C_E is the stiffness of both inserts, C_Z that of one metre of tube; Z = A − 2 H. "
-                "A dash: our copy of the catalogue lacks a figure.",
-                "C_E è la rigidità dei due inserti, C_Z quella di un metro di tubo; Z = A − 2 H. "
-                "Un trattino: nella nostra copia del catalogo manca un dato.",
+                "A dash: our copy of the catalogue lacks a figure."
             )
         ),
         _figure(
             "stiffness_nm_rad",
-            T("Torsional stiffness", "Rigidità torsionale"),
+            msg("Torsional stiffness"),
             "C_E · (C_Z / Z) / (C_E + C_Z / Z)",
             0,
             "C_EZ",
         ),
-        _figure("twist_deg", T("Twist", "Angolo di torsione"), "180 · M_max / (π · C_EZ)", 3, "φ"),
+        _figure("twist_deg", msg("Twist"), "180 · M_max / (π · C_EZ)", 3, "φ"),
         _figure(
             "max_lateral_offset_mm",
-            T("Allowed lateral offset", "Disallineamento laterale ammesso"),
+            msg("Allowed lateral offset"),
             "tan(2° / 2) · (A − 2 N)",
             1,
         ),
         _figure(
             "inertia_kg_m2",
-            T("Inertia", "Inerzia"),
-            T("Four hub halves and the tube", "Quattro semimozzi e il tubo"),
+            msg("Inertia"),
+            msg("Four hub halves and the tube"),
             5,
         ),
         Step("order_code", results.ORDER_CODE, 'summary["order_code"]', text=True, key_result=True),

@@ -16,18 +16,18 @@ from xlsizer.templates import (
     Settings,
     Sheet,
     Step,
-    T,
     Words,
 )
 from xlsizer.templates.definitions.dynact import results
 from xlsizer.templates.definitions.dynact.phrases import MOTOR_PHRASES
 from xlsizer.templates.sketch import Arrow, Box, Label, Shape, Sketch, View
+from xlsizer.words import Message, msg
 
 _STAGES = 8
 _MOST_CHECKS = 9
-_AT_SPEED = T("At the working speed.", "Alla velocità di lavoro.")
-_TIME = T("Time", "Tempo")
-_TORQUE = T("Motor torque", "Coppia motore")
+_AT_SPEED = msg("At the working speed.")
+_TIME = msg("Time")
+_TORQUE = msg("Motor torque")
 
 _DRIVE_TRAIN: list[Shape] = [
     Box((60, 0), (120, 4), colour="grey"),
@@ -36,10 +36,10 @@ _DRIVE_TRAIN: list[Shape] = [
     Box((170, 0), (170, 18), "I_T", colour="grey"),
     Box((190, 13), (44, 8), colour="blue"),
     Box((190, 26), (26, 18), "m", colour="amber"),
-    Arrow((212, 26), (246, 26), T("out", "andata"), colour="blue"),
-    Label((0, -15), T("motor", "motore"), "below"),
-    Label((52, -15), T("gearbox", "riduttore"), "below"),
-    Label((170, -15), T("unit", "unità"), "below"),
+    Arrow((212, 26), (246, 26), msg("out"), colour="blue"),
+    Label((0, -15), msg("motor"), "below"),
+    Label((52, -15), msg("gearbox"), "below"),
+    Label((170, -15), msg("unit"), "below"),
 ]
 
 
@@ -47,11 +47,13 @@ def _call(output: str) -> str:
     return f'DYNACT_MOTOR(main.unit, main.axis, drive, "{output}")'
 
 
-def _rating(name: str, label: T, value: float | None, hint: Words = "", symbol: str = "") -> Input:
+def _rating(
+    name: str, label: Message, value: float | None, hint: Words = "", symbol: str = ""
+) -> Input:
     return Input(name, label, value, symbol=symbol, above=0, optional=True, hint=hint)
 
 
-def _figure(key: str, label: T, printed: Words, decimals: int) -> Step:
+def _figure(key: str, label: Message, printed: Words, decimals: int) -> Step:
     return Step(
         key,
         label,
@@ -62,11 +64,11 @@ def _figure(key: str, label: T, printed: Words, decimals: int) -> Step:
     )
 
 
-def _corners() -> list[list[str | T]]:
+def _corners() -> list[list[str | Message]]:
     """The start and the end of each stage, so that a line chart draws steps."""
     speeds = ("0", "speed_rpm", "speed_rpm", "0", "0", "-speed_rpm", "-speed_rpm", "0", "0")
     times = ["0"]
-    corners: list[list[str | T]] = []
+    corners: list[list[str | Message]] = []
     for stage in range(1, _STAGES + 1):
         times.append(f"{times[-1]} + cycle.time_s[{stage}]")
         # A stage that takes no time must not draw a spike.
@@ -78,52 +80,45 @@ def _corners() -> list[list[str | T]]:
 
 MOTOR = Sheet(
     "motor",
-    T("Motor", "Motore"),
-    T("DYNACT: the motor over a cycle", "DYNACT: il motore su un ciclo"),
-    T(
+    msg("Motor"),
+    msg("DYNACT: the motor over a cycle"),
+    msg(
         "Out, dwell, back, dwell, for the axis of the sheet Full method, against your motor's "
-        "figures.",
-        "Andata, sosta, ritorno, sosta per l'asse del foglio Metodo completo, a confronto con i "
-        "dati del motore.",
+        "figures."
     ),
     [
-        Heading(T("Motor and gearbox", "Motore e riduttore")),
+        Heading(msg("Motor and gearbox")),
         Sketch([View(_DRIVE_TRAIN)], height=150),
-        Note(
-            T(
-                "The figures are those of a typical 750 W servo motor: enter your own.",
-                "I dati sono di un tipico servomotore da 750 W: inserire i propri.",
-            )
-        ),
-        _rating("rated_torque_nm", T("Rated torque", "Coppia nominale"), 2.4, _AT_SPEED),
-        _rating("max_torque_nm", T("Highest torque", "Coppia massima"), 7.2, _AT_SPEED),
-        _rating("max_speed_rpm", T("Highest speed", "Velocità massima"), 5000),
-        _rating("rated_power_w", T("Rated power", "Potenza nominale"), 750),
+        Note(msg("The figures are those of a typical 750 W servo motor: enter your own.")),
+        _rating("rated_torque_nm", msg("Rated torque"), 2.4, _AT_SPEED),
+        _rating("max_torque_nm", msg("Highest torque"), 7.2, _AT_SPEED),
+        _rating("max_speed_rpm", msg("Highest speed"), 5000),
+        _rating("rated_power_w", msg("Rated power"), 750),
         _rating(
             "rotor_inertia_kg_m2",
-            T("Rotor inertia", "Inerzia del rotore"),
+            msg("Rotor inertia"),
             0.00011,
-            T("With its brake.", "Freno compreso."),
+            msg("With its brake."),
             "J_m",
         ),
-        _rating("max_inertia_ratio", T("Allowed inertia ratio", "Rapporto d'inerzia ammesso"), 10),
+        _rating("max_inertia_ratio", msg("Allowed inertia ratio"), 10),
         _rating(
             "brake_torque_nm",
-            T("Brake torque", "Coppia del freno"),
+            msg("Brake torque"),
             None,
-            T("For layout 2.", "Per il layout 2."),
+            msg("For layout 2."),
         ),
         Input(
             "gear_ratio",
-            T("Gear ratio", "Rapporto di riduzione"),
+            msg("Gear ratio"),
             1,
             symbol="i",
             above=0,
-            hint=T("1 without a gearbox.", "1 senza riduttore."),
+            hint=msg("1 without a gearbox."),
         ),
         Input(
             "gear_efficiency",
-            T("Gearbox efficiency", "Rendimento del riduttore"),
+            msg("Gearbox efficiency"),
             1,
             symbol="η",
             above=0,
@@ -131,39 +126,36 @@ MOTOR = Sheet(
         ),
         Input(
             "gear_inertia_kg_m2",
-            T("Inertia of gearbox and coupling", "Inerzia di riduttore e giunto"),
+            msg("Inertia of gearbox and coupling"),
             0.00002,
             symbol="J_r",
             minimum=0,
-            hint=T("At the motor shaft.", "All'albero motore."),
+            hint=msg("At the motor shaft."),
         ),
         Settings("drive", [key.name for key in MOTOR_KEYS]),
-        Heading(T("Duty cycle", "Ciclo di lavoro")),
-        Step("unit", T("Unit", "Unità"), "main.unit", text=True),
-        Step("layout", T("Layout", "Layout"), "main.layout", decimals=0),
-        Step("mass_kg", T("Moving mass", "Massa traslante"), "main.moving_mass_kg", symbol="m"),
+        Heading(msg("Duty cycle")),
+        Step("unit", msg("Unit"), "main.unit", text=True),
+        Step("layout", msg("Layout"), "main.layout", decimals=0),
+        Step("mass_kg", msg("Moving mass"), "main.moving_mass_kg", symbol="m"),
         Equation(
             results.decimal("T = (F · r / 0.9 + I_T · a / r) / (i · η) + (J_m + J_r) · i · a / r")
         ),
         Note(
-            T(
+            msg(
                 "Out is upwards in layout 2. An efficiency takes nothing off a torque that brakes "
                 "or holds. The external force resists both strokes: if it can be absent, check "
-                "with 0 too.",
-                "Nel layout 2 l'andata è in salita. Il rendimento non riduce una coppia che frena "
-                "o mantiene. La forza esterna si oppone a entrambe le corse: se può mancare, "
-                "verificare anche con 0.",
+                "with 0 too."
             )
         ),
         ResultTable(
             "cycle",
             _call("cycle"),
             [
-                Column("stroke", T("Stroke", "Corsa"), text=True),
-                Column("stage", T("Stage", "Fase"), text=True),
+                Column("stroke", msg("Stroke"), text=True),
+                Column("stage", msg("Stage"), text=True),
                 Column("time_s", _TIME, symbol="t", decimals=3),
-                Column("distance_mm", T("Travel", "Percorso"), decimals=1),
-                Column("axial_force_n", T("Axial force", "Forza assiale"), symbol="F", decimals=1),
+                Column("distance_mm", msg("Travel"), decimals=1),
+                Column("axial_force_n", msg("Axial force"), symbol="F", decimals=1),
                 Column("torque_nm", _TORQUE, symbol="T", decimals=3),
             ],
             rows=_STAGES,
@@ -173,59 +165,55 @@ MOTOR = Sheet(
             "corners",
             [
                 Column("at_s", _TIME),
-                Column("turning_rpm", T("Motor speed", "Velocità del motore")),
+                Column("turning_rpm", msg("Motor speed")),
                 Column("giving_nm", _TORQUE),
             ],
             _corners(),
             shown=False,
         ),
-        Chart(
-            T("Motor speed", "Velocità del motore"), "corners", "at_s", ["turning_rpm"], kind="line"
-        ),
+        Chart(msg("Motor speed"), "corners", "at_s", ["turning_rpm"], kind="line"),
         Chart(_TORQUE, "corners", "at_s", ["giving_nm"], kind="line"),
-        Heading(T("At the motor shaft", "All'albero motore"), together=True),
-        _figure("peak_torque_nm", T("Peak torque", "Coppia di picco"), "max |T|", 3),
-        _figure("rms_torque_nm", T("RMS torque", "Coppia efficace"), "√(Σ T² · t / Σ t)", 3),
+        Heading(msg("At the motor shaft"), together=True),
+        _figure("peak_torque_nm", msg("Peak torque"), "max |T|", 3),
+        _figure("rms_torque_nm", msg("RMS torque"), "√(Σ T² · t / Σ t)", 3),
         _figure(
             "holding_torque_nm",
-            T("Holding torque", "Coppia di mantenimento"),
-            T("m · g · r / i, in layout 2", "m · g · r / i, nel layout 2"),
+            msg("Holding torque"),
+            msg("m · g · r / i, in layout 2"),
             3,
         ),
-        _figure("speed_rpm", T("Top speed", "Velocità raggiunta"), "n · i", 0),
-        _figure(
-            "peak_power_w", T("Peak power", "Potenza di picco"), "max |T| · 2π · n · i / 60", 0
-        ),
+        _figure("speed_rpm", msg("Top speed"), "n · i", 0),
+        _figure("peak_power_w", msg("Peak power"), "max |T| · 2π · n · i / 60", 0),
         _figure(
             "continuous_power_w",
-            T("Continuous power", "Potenza continuativa"),
-            T("RMS torque at top speed", "Coppia efficace alla velocità raggiunta"),
+            msg("Continuous power"),
+            msg("RMS torque at top speed"),
             0,
         ),
         _figure(
             "reflected_inertia_kg_m2",
-            T("Reflected inertia", "Inerzia riportata al motore"),
+            msg("Reflected inertia"),
             "(m · r² + I_T) / i² + J_r",
             6,
         ),
         _figure(
             "inertia_ratio",
-            T("Inertia ratio", "Rapporto d'inerzia"),
-            T("Reflected inertia / J_m", "Inerzia riportata / J_m"),
+            msg("Inertia ratio"),
+            msg("Reflected inertia / J_m"),
             2,
         ),
-        _figure("cycle_time_s", T("Cycle time", "Tempo di ciclo"), "Σ t", 2),
+        _figure("cycle_time_s", msg("Cycle time"), "Σ t", 2),
         results.CHECKS,
         Check(
             "unit",
-            T("The unit fails no check", "Unità senza verifiche negative"),
+            msg("The unit fails no check"),
             'LEFT(VERDICT(main.checks), 4) <> "FAIL"',
-            note=T("See the sheet Full method.", "Vedere il foglio Metodo completo."),
+            note=msg("See the sheet Full method."),
         ),
         CheckTable("checks", _call("checks"), _MOST_CHECKS, phrases=MOTOR_PHRASES, lines=3),
     ],
     sources=[
         "DYNACT, 1.5.2",
-        T("an estimate for a rigid drive", "stima per una trasmissione rigida"),
+        msg("an estimate for a rigid drive"),
     ],
 )

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 
 from xlsizer.templates import T
+from xlsizer.words import msg
 
 _INPUTS = {
     "Your graph_fx_n": "Your reading of the graph",
@@ -38,29 +39,27 @@ _INPUTS = {
 _SETTING = re.compile(rf"\b({'|'.join(_INPUTS)})\b")
 
 FIELDS = {
-    "c_n": T("dynamic rating of the screw", "capacità dinamica della vite"),
+    "c_n": msg("dynamic rating of the screw"),
     **{f"f{x}_dynamic_n": T(f"F{x}, dynamic limit", f"F{x}, limite dinamico") for x in "xyz"},
-    "mx_dynamic_nm": T("Mx, dynamic limit", "Mx, limite dinamico"),
-    "my_dynamic_nm, mz_dynamic_nm": T("My and Mz, dynamic limit", "My e Mz, limite dinamico"),
-    "my_static_nm, mz_static_nm": T("My and Mz, static limit", "My e Mz, limite statico"),
-    "inertia_kg_m2": T("rotating inertia", "inerzia rotante"),
-    "inertia_kg_m2_per_m": T("inertia per metre", "inerzia al metro"),
-    "ip_cm4": T("Ip of the profile", "Ip del profilo"),
-    "iy_cm4": T("Iy of the profile", "Iy del profilo"),
-    "mass_per_100mm_kg": T("mass per 100 mm of stroke", "massa per 100 mm di corsa"),
-    "max_accel_m_s2": T("highest acceleration", "accelerazione massima"),
-    "max_shaft_torque_nm": T("highest shaft torque", "coppia massima all'albero"),
-    "max_stroke_mm": T("longest stroke", "corsa massima"),
-    "max_torque_nm": T("highest torque", "coppia massima"),
-    "moment_friction_per_m": T("friction constant of layout 2", "costante d'attrito del layout 2"),
-    "rpm_per_m_s": T("speed constant of the sheet", "costante dei giri della scheda"),
-    "insert_stiffness_nm_rad": T("stiffness of the inserts", "rigidità degli inserti"),
-    "pivot_distance_mm, coupling_length_mm": T("lengths N and H", "quote N e H"),
-    "hub_inertia_kg_m2, tube_inertia_kg_m2_per_m": T(
-        "inertias of hub and tube", "inerzie di mozzo e tubo"
-    ),
-    "hub_inertia_kg_m2, tube_inertia_kg_m2_per_m, pivot_distance_mm, coupling_length_mm": T(
-        "inertias, lengths N and H", "inerzie, quote N e H"
+    "mx_dynamic_nm": msg("Mx, dynamic limit"),
+    "my_dynamic_nm, mz_dynamic_nm": msg("My and Mz, dynamic limit"),
+    "my_static_nm, mz_static_nm": msg("My and Mz, static limit"),
+    "inertia_kg_m2": msg("rotating inertia"),
+    "inertia_kg_m2_per_m": msg("inertia per metre"),
+    "ip_cm4": msg("Ip of the profile"),
+    "iy_cm4": msg("Iy of the profile"),
+    "mass_per_100mm_kg": msg("mass per 100 mm of stroke"),
+    "max_accel_m_s2": msg("highest acceleration"),
+    "max_shaft_torque_nm": msg("highest shaft torque"),
+    "max_stroke_mm": msg("longest stroke"),
+    "max_torque_nm": msg("highest torque"),
+    "moment_friction_per_m": msg("friction constant of layout 2"),
+    "rpm_per_m_s": msg("speed constant of the sheet"),
+    "insert_stiffness_nm_rad": msg("stiffness of the inserts"),
+    "pivot_distance_mm, coupling_length_mm": msg("lengths N and H"),
+    "hub_inertia_kg_m2, tube_inertia_kg_m2_per_m": msg("inertias of hub and tube"),
+    "hub_inertia_kg_m2, tube_inertia_kg_m2_per_m, pivot_distance_mm, coupling_length_mm": msg(
+        "inertias, lengths N and H"
     ),
 }
 """The figures that have errata, as PART_ERRATA names them."""
@@ -70,4 +69,4 @@ def reworded(notes: Iterable[str]) -> dict[str, str]:
     """The English for each field, and for those of the notes that name a setting."""
     plain = {note: _SETTING.sub(lambda found: _INPUTS[found[0]], note) for note in notes}
     changed = {note: text for note, text in plain.items() if text != note}
-    return changed | {field: label.en for field, label in FIELDS.items()}
+    return changed | dict(FIELDS.items())

@@ -4,24 +4,19 @@ from collections.abc import Sequence
 
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import Unit
-from xlsizer.templates import Block, Heading, Note, Step, T, Words
+from xlsizer.templates import Block, Heading, Note, Step, Words
 from xlsizer.templates.definitions.dynact.results import decimal
 from xlsizer.templates.formulas import literal
+from xlsizer.words import Message, msg
 
-_FRICTION = T("Friction", "Forza resistente")
+_FRICTION = msg("Friction")
 _OWN_MASS = {
-    False: T("Of the carriage, or of both", "Del carro, o dei due carri"),
-    True: T("Of the moving part: profile or carriage", "Della parte traslante: profilo o carro"),
+    False: msg("Of the carriage, or of both"),
+    True: msg("Of the moving part: profile or carriage"),
 }
 TORQUE_ADVICE = (
-    T(
-        "TOO LOW: size the motor on the full method's torque.",
-        "TROPPO BASSA: dimensionare il motore con il metodo completo.",
-    ),
-    T(
-        "Not below the full method's: size the motor on it.",
-        "Non inferiore al metodo completo: usarla per il motore.",
-    ),
+    msg("TOO LOW: size the motor on the full method's torque."),
+    msg("Not below the full method's: size the motor on it."),
 )
 
 
@@ -31,8 +26,8 @@ def _constant(units: Sequence[Unit], name: str) -> str:
     return figures[0] if len(set(figures)) == 1 else f"({' | '.join(figures)})"
 
 
-def _row(key: str, label: T, symbol: str, formula: Words) -> Step:
-    printed = decimal(formula) if isinstance(formula, str) else formula
+def _row(key: str, label: Message, symbol: str, formula: Words) -> Step:
+    printed = formula if isinstance(formula, Message) else decimal(formula)
     digits = 0 if key == "speed_rpm" else 1
     return Step(key, label, f'sheet["{key}"]', symbol=symbol, printed=printed, decimals=digits)
 
@@ -40,26 +35,26 @@ def _row(key: str, label: T, symbol: str, formula: Words) -> Step:
 def _forces(units: Sequence[Unit], layout: int) -> list[Step]:
     own_mass = units[0].motor_on_carriage
     first = _FRICTION, f"P · 10 · {_constant(units, 'friction')}"
-    third = T("External axial load", "Carico esterno assiale"), "F_x"
+    third = msg("External axial load"), "F_x"
     total = "F_1 + F_2 + F_3"
     if layout == 2:
         arm, per_m = "(B + D)" if own_mass else "B", _constant(units, "moment_friction_per_m")
-        first = T("Weight", "Forza peso"), "(P + M) · 10" if own_mass else "P · 10"
+        first = msg("Weight"), "(P + M) · 10" if own_mass else "P · 10"
         third = _FRICTION, f"P · 10 · {arm} · {per_m}"
         total += " + F_x"
     return [
         Step(
             "own_mass_kg",
-            T("The unit's own moving mass", "Massa propria traslante"),
+            msg("The unit's own moving mass"),
             'full["moving_mass_kg"] - mass_kg',
             symbol="M",
             printed=_OWN_MASS[own_mass],
             decimals=1,
         ),
         _row("f1_n", first[0], "F_1", first[1]),
-        _row("f2_n", T("Inertia force", "Forza d'inerzia"), "F_2", "(P + M) · A_x"),
+        _row("f2_n", msg("Inertia force"), "F_2", "(P + M) · A_x"),
         _row("f3_n", third[0], "F_3", third[1]),
-        _row("total_force_n", T("Total axial force", "Forza assiale complessiva"), "F_xtot", total),
+        _row("total_force_n", msg("Total axial force"), "F_xtot", total),
     ]
 
 
@@ -76,7 +71,7 @@ def _drive(units: Sequence[Unit], layout: int) -> list[Step]:
     return [
         Step(
             "sheet_torque_nm",
-            T("Input torque, by the sheet", "Coppia in ingresso, da scheda"),
+            msg("Input torque, by the sheet"),
             f"DYNACT_TORQUE({code}, {layout}, mass_kg, accel_m_s2, force_n, b_mm, d_mm, stroke_mm, "
             f'{"lead_mm" * screw}, "sheet"{moving})',
             symbol="M_t",
@@ -85,34 +80,31 @@ def _drive(units: Sequence[Unit], layout: int) -> list[Step]:
         ),
         Step(
             "full_torque_nm",
-            T("Input torque, by the full method", "Coppia in ingresso, metodo completo"),
+            msg("Input torque, by the full method"),
             'DYNACT_FULL(unit, axis, "torque_nm")',
             symbol="M_T",
-            printed=T(
-                "With rotating inertia and no-load friction",
-                "Con inerzie rotanti e attrito a vuoto",
-            ),
+            printed=msg("With rotating inertia and no-load friction"),
             decimals=3 if screw else 2,
         ),
-        _row("speed_rpm", T("Input speed", "Velocità dell'albero di ingresso"), "n", rpm),
+        _row("speed_rpm", msg("Input speed"), "n", rpm),
     ]
 
 
 def torque_for_the_motor(unit: Unit) -> list[Block]:
     """Stands first on a sheet: whoever trusts the printed torque can buy too small a motor."""
-    too_low, enough = (literal(advice.en) for advice in TORQUE_ADVICE)
+    too_low, enough = (literal(advice) for advice in TORQUE_ADVICE)
     return [
-        Heading(T("Torque for the motor", "Coppia per il motore")),
+        Heading(msg("Torque for the motor")),
         Step(
             "torque_advice",
-            T("The simplified sheet's torque is", "La coppia della scheda semplificata è"),
+            msg("The simplified sheet's torque is"),
             f"IF(sheet_torque_nm < full_torque_nm, {too_low}, {enough})",
             text=True,
             key_result=True,
         ),
         Step(
             "torque_ratio",
-            T("Full method over simplified sheet", "Rapporto metodo completo / scheda"),
+            msg("Full method over simplified sheet"),
             "full_torque_nm / sheet_torque_nm",
             unit="×",
             printed="M_T / M_t",
@@ -120,12 +112,9 @@ def torque_for_the_motor(unit: Unit) -> list[Block]:
         ),
         Step(
             "torque_nm",
-            T("Input torque to size the motor on", "Coppia per dimensionare il motore"),
+            msg("Input torque to size the motor on"),
             "MAX(sheet_torque_nm, full_torque_nm)",
-            printed=T(
-                "The larger; add the inertia of motor and gearbox",
-                "La maggiore; più le inerzie di motore e riduttore",
-            ),
+            printed=msg("The larger; add the inertia of motor and gearbox"),
             decimals=3 if unit.drive == "screw" else 2,
             key_result=True,
         ),
@@ -137,21 +126,15 @@ def _moments(unit: Unit, layout: int) -> list[Step]:
     roll: Words = "0"
     overhang = yaw = roll
     if unit.motor_on_carriage:
-        overhang = T(
-            "P · 10 · D + M · c; 0 if the carriage moves",
-            "P · 10 · D + M · c; 0 se trasla il carro",
-        )
+        overhang = msg("P · 10 · D + M · c; 0 if the carriage moves")
         roll = "P · A_y · (B ± h)"
-        yaw = T(
-            "P · 10 · D + M · c · A_y; c = 0 if the carriage moves",
-            "P · 10 · D + M · c · A_y; c = 0 se trasla il carro",
-        )
+        yaw = msg("P · 10 · D + M · c · A_y; c = 0 if the carriage moves")
     formulas: dict[int, tuple[Words, Words, Words]] = {
         1: ("P · 10 · (B ± h)", "P · A_x · (B ± h)" + " + F_3 · (C ± h)" * driven, overhang),
         2: (roll, "(P · 10 + P · A_x) · (B ± h)" + " + F_x · (C ± h)" * driven, yaw),
         3: ("P · 10 · B", overhang, "P · A_x · B" + " + F_3 · C" * driven),
     }
-    label = T("Moment about {axis}", "Momento attorno a {axis}")
+    label = msg("Moment about {axis}")
     return [
         _row(f"m{axis}_nm", label.format(axis=axis), f"M_{axis}", formula)
         for axis, formula in zip("xyz", formulas[layout], strict=True)
@@ -161,18 +144,16 @@ def _moments(unit: Unit, layout: int) -> list[Step]:
 def steps(units: Sequence[Unit], layout: int) -> list[Block]:
     """The sheet of one family. It reads `BOTH_METHODS`."""
     _, drive, _, build = units[0].code.split("-")
-    legend = T(
+    legend = msg(
         "The formulas take lengths in metres. Three figures stand for the sizes ({sizes}), as in "
-        "h = {h} m.",
-        "Nelle formule le lunghezze sono in metri. Tre valori si riferiscono alle taglie "
-        "({sizes}), come in h = {h} m.",
+        "h = {h} m."
     )
     sizes = " | ".join(str(unit.size) for unit in units)
     driven = units[0].drive != "idle"
     return [
-        Heading(T("Simplified calculation", "Calcolo semplificato"), together=True),
+        Heading(msg("Simplified calculation"), together=True),
         Note(legend.format(sizes=sizes, h=decimal(_constant(units, "h_m")))),
-        Step("unit", T("Unit", "Unità"), f'"M-{drive}-" & RIGHT(size, 2) & "-{build}"', text=True),
+        Step("unit", msg("Unit"), f'"M-{drive}-" & RIGHT(size, 2) & "-{build}"', text=True),
         *([*_forces(units, layout), *_drive(units, layout)] if driven else []),
         *_moments(units[0], layout),
     ]

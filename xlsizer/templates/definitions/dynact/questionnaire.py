@@ -13,38 +13,38 @@ from xlsizer.templates import (
     ResultTable,
     Sheet,
     Step,
-    T,
     labelled,
 )
 from xlsizer.templates.definitions.dynact import inputs, results
 from xlsizer.templates.definitions.dynact.phrases import CHECK_NAMES
 from xlsizer.templates.definitions.dynact.sketches import any_of
+from xlsizer.words import msg
 
 _ROWS = 10
 _CONTACT = {
-    "company": T("Company", "Azienda"),
-    "contact": T("Contact and title", "Contatto e ruolo"),
-    "phone": T("Phone", "Telefono"),
-    "email": T("Email", "E-mail"),
-    "maker_contact": T("Contact at SETEC", "Contatto SETEC"),
-    "remarks": T("Application, remarks", "Applicazione, note"),
+    "company": msg("Company"),
+    "contact": msg("Contact and title"),
+    "phone": msg("Phone"),
+    "email": msg("Email"),
+    "maker_contact": msg("Contact at SETEC"),
+    "remarks": msg("Application, remarks"),
 }
 _FAMILIES = {
-    "any": T("any driven", "tutte le motorizzate"),
-    "belt": T("belt", "cinghia"),
-    "omega": T("omega belt", "cinghia ad omega"),
-    "screw": T("screw", "vite"),
-    "rack": T("rack", "cremagliera"),
-    "idle": T("idle", "folle"),
-    "matched belt": T("matched belt", "abbinata a cinghia"),
-    "matched screw": T("matched screw", "abbinata a vite"),
-    "matched rack": T("matched rack", "abb. a cremagliera"),
+    "any": msg("any driven"),
+    "belt": msg("belt"),
+    "omega": msg("omega belt"),
+    "screw": msg("screw"),
+    "rack": msg("rack"),
+    "idle": msg("idle"),
+    "matched belt": msg("matched belt"),
+    "matched screw": msg("matched screw"),
+    "matched rack": msg("matched rack"),
 }
 _DATA: list[Block] = [
-    Heading(T("Mounting", "Montaggio")),
+    Heading(msg("Mounting")),
     *any_of(1, 2, 3),
-    Heading(T("Application data", "Dati applicazione"), together=True),
-    Input("family", T("Type of unit", "Tipo di unità"), "any", options=labelled(_FAMILIES)),
+    Heading(msg("Application data"), together=True),
+    Input("family", msg("Type of unit"), "any", options=labelled(_FAMILIES)),
     inputs.USUAL_MOVING,
     inputs.layout_input(1, 2, 3),
     inputs.MASS,
@@ -54,37 +54,32 @@ _DATA: list[Block] = [
     inputs.STROKE,
     *inputs.distances(1, 2, 3),
     inputs.ANY_H_SIGN,
-    replace(inputs.BRAKE, hint=T("For layout 2.", "Per il layout 2.")),
-    Heading(T("Requirements", "Requisiti")),
+    replace(inputs.BRAKE, hint=msg("For layout 2.")),
+    Heading(msg("Requirements")),
     *inputs.LIFE,
     *inputs.BENDING,
     *inputs.POSITIONING,
 ]
 _SHOWN = (
     Column("order_code", results.ORDER_CODE, text=True, lines=2, span=7),
-    Column("verdict", T("Verdict", "Esito"), verdict=True, span=4),
-    Column(
-        "governing_check", T("Governing check", "Verifica determinante"), text=True, lines=2, span=4
-    ),
-    Column("utilisation", T("Utilisation", "Utilizzo"), percent=True, span=3),
-    Column("unit_mass_kg", T("Mass", "Massa"), decimals=1, span=3),
-    Column("torque_nm", T("Torque", "Coppia"), decimals=2, span=3),
-    Column("speed_rpm", T("Speed", "Giri"), decimals=0, span=3),
-    Column("notes", T("Warns or fails on", "Avvertenze o verifiche negative"), text=True, lines=4),
+    Column("verdict", msg("Verdict"), verdict=True, span=4),
+    Column("governing_check", msg("Governing check"), text=True, lines=2, span=4),
+    Column("utilisation", msg("Utilisation"), percent=True, span=3),
+    Column("unit_mass_kg", msg("Mass"), decimals=1, span=3),
+    Column("torque_nm", msg("Torque"), decimals=2, span=3),
+    Column("speed_rpm", msg("Speed"), decimals=0, span=3),
+    Column("notes", msg("Warns or fails on"), text=True, lines=4),
 )
 _COLUMNS = {key: Column(key, "", shown=False) for key in SELECTION_KEYS}
 _COLUMNS |= {column.name: column for column in _SHOWN}
 
 QUESTIONNAIRE = Sheet(
     "selection",
-    T("Questionnaire", "Questionario"),
-    T("DYNACT: application questionnaire", "DYNACT: questionario di applicazione"),
-    T(
-        "The data that the maker asks for, and the units that meet them, with their order codes.",
-        "I dati richiesti dal costruttore e le unità che li soddisfano, con i loro codici.",
-    ),
+    msg("Questionnaire"),
+    msg("DYNACT: application questionnaire"),
+    msg("The data that the maker asks for, and the units that meet them, with their order codes."),
     [
-        Heading(T("Enquiry", "Richiesta")),
+        Heading(msg("Enquiry")),
         *(Input(name, label, text=True, optional=True) for name, label in _CONTACT.items()),
         *inputs.with_example(
             _DATA,
@@ -98,17 +93,12 @@ QUESTIONNAIRE = Sheet(
             e_mm=100,
         ),
         inputs.axis_settings(_DATA),
-        Heading(
-            T("Units that pass, lightest first", "Unità idonee, dalla più leggera"), together=True
-        ),
+        Heading(msg("Units that pass, lightest first"), together=True),
         Note(
-            T(
+            msg(
                 "The first {rows}. If none passes, the nearest misses follow, with the checks that "
                 "they fail. Torque is the larger of sheet and full method. An added rail (LQ, LR) "
-                "and screw supports (BS1, BS2) are chosen only where needed.",
-                "Le prime {rows}. Se nessuna è idonea seguono le più vicine, con le verifiche non "
-                "superate. La coppia è la maggiore fra scheda e metodo completo. Guida aggiuntiva "
-                "(LQ, LR) e supporti vite (BS1, BS2) sono scelti solo se necessari.",
+                "and screw supports (BS1, BS2) are chosen only where needed."
             ).format(rows=_ROWS)
         ),
         ResultTable(
@@ -121,41 +111,37 @@ QUESTIONNAIRE = Sheet(
         ),
         Step(
             "order_code",
-            T("Lightest unit that passes", "Unità idonea più leggera"),
+            msg("Lightest unit that passes"),
             "units.order_code[1]",
             text=True,
             key_result=True,
         ),
         results.OPEN_FIELDS,
         Note(
-            T(
+            msg(
                 "For the sheet Full method: a code starts with the unit, as M-S-80-S; S10, S1L, "
-                "S20 or S2L is the carriage; a screw adds its diameter and lead, as 20-10.",
-                "Per il foglio Metodo completo: il codice inizia con l'unità, come M-S-80-S; S10, "
-                "S1L, S20 o S2L è il carro; per una vite seguono diametro e passo, come 20-10.",
+                "S20 or S2L is the carriage; a screw adds its diameter and lead, as 20-10."
             )
         ),
         results.CHECKS,
         Check(
             "found",
-            T("At least one unit fails no check", "Almeno un'unità senza verifiche negative"),
+            msg("At least one unit fails no check"),
             'LEFT(units.verdict[1], 4) <> "FAIL"',
         ),
         Check(
             "no_warning",
-            T("The lightest has no warning", "La più leggera non ha avvertenze"),
+            msg("The lightest has no warning"),
             'LEFT(units.verdict[1], 2) = "OK"',
             otherwise="WARN",
         ),
         Check(
             "complete",
-            T("All of its checks were made", "Tutte le sue verifiche sono eseguite"),
+            msg("All of its checks were made"),
             'units.verdict[1] = "OK"',
-            note=T(
+            note=msg(
                 "A selection cannot read the maker's graphs. Enter your choice on the sheet Full "
-                "method to see every check.",
-                "La selezione non legge i grafici del costruttore. Inserire l'unità scelta nel "
-                "foglio Metodo completo per vederne ogni verifica.",
+                "method to see every check."
             ),
             otherwise="NOT CHECKED",
         ),

@@ -22,6 +22,7 @@ from xlsizer.templates import (
     T,
 )
 from xlsizer.templates.definitions.dynact.phrases import CHECK_PHRASES
+from xlsizer.words import Message, msg
 
 MOST_CHECKS = 25
 """A vertical screw unit with two carriages and a moving profile has them all."""
@@ -29,21 +30,14 @@ MOST_CHECKS = 25
 GRID = [5] * 24
 """Column widths on which the comparison and the errata divide evenly."""
 
-CHECKS = Heading(T("Checks", "Verifiche"), together=True)
-UTILISATION = T(
-    "Utilisation: above 100 % a limit is broken", "Utilizzo: oltre 100 % il limite è superato"
-)
-OUR_SKETCHES = T(
-    "the sketches are xlsizer's reading of the formulas, not the maker's drawings",
-    "gli schizzi sono la lettura che xlsizer dà delle formule, non i disegni del costruttore",
-)
-ORDER_CODE = T("Order code", "Codice di ordinazione")
+CHECKS = Heading(msg("Checks"), together=True)
+UTILISATION = msg("Utilisation: above 100 % a limit is broken")
+OUR_SKETCHES = msg("the sketches are xlsizer's reading of the formulas, not the maker's drawings")
+ORDER_CODE = msg("Order code")
 OPEN_FIELDS = Note(
-    T(
+    msg(
         "A ? in an order code is a field to fill in from the maker's drawings: input shaft, motor "
-        "side, overall length, motor flange, spacing of long carriages.",
-        "Un ? nel codice è un campo da completare con i disegni del costruttore: albero di "
-        "ingresso, lato motore, lunghezza totale, flangia motore, interasse dei carri lunghi.",
+        "side, overall length, motor flange, spacing of long carriages."
     )
 )
 
@@ -58,7 +52,7 @@ _COMPARED = {
 }
 
 
-def decimal(text: str) -> T:
+def decimal(text: str) -> Message:
     """A formula, with decimal commas in Italian."""
     return T(text, text.replace(".", ","))
 
@@ -80,7 +74,7 @@ BOTH_METHODS: list[Block] = [
 ]
 
 
-def _compared_row(key: str) -> list[str | T]:
+def _compared_row(key: str) -> list[str | Message]:
     row = _SHEET_KEYS.index(key) + 1
     sheet, static, dynamic = (f"sheet.{name}[{row}]" for name in ("value", "static", "dynamic"))
     full = f'full["{key}"]'
@@ -94,33 +88,28 @@ def comparison(driven: bool) -> list[Block]:
     """Each figure by both methods against its limits. It reads `BOTH_METHODS`."""
     return [
         Heading(
-            T("Sheet and full method against the limits", "Scheda e metodo completo a confronto"),
+            msg("Sheet and full method against the limits"),
             together=True,
         ),
         Note(
-            T(
+            msg(
                 "The simplified sheet leaves out rotating inertia, no-load friction and the "
                 "moments of the unit's own mass. The checks judge the larger of the two methods, "
-                "against the dynamic limit.",
-                "La scheda semplificata trascura inerzie rotanti, attrito a vuoto e momenti della "
-                "massa propria. Le verifiche confrontano il maggiore dei due metodi con il limite "
-                "dinamico.",
+                "against the dynamic limit."
             )
         ),
         FormulaTable(
             "comparison",
             [
-                Column("figure", T("Figure", "Grandezza"), text=True, span=6),
-                Column("by_sheet", T("Sheet", "Scheda")),
-                Column("by_full", T("Full method", "Metodo completo")),
-                Column("static_limit", T("Static limit", "Limite statico")),
-                Column("dynamic_limit", T("Dynamic limit", "Limite dinamico")),
-                Column(
-                    "sheet_utilisation", T("Utilisation, sheet", "Utilizzo, scheda"), percent=True
-                ),
+                Column("figure", msg("Figure"), text=True, span=6),
+                Column("by_sheet", msg("Sheet")),
+                Column("by_full", msg("Full method")),
+                Column("static_limit", msg("Static limit")),
+                Column("dynamic_limit", msg("Dynamic limit")),
+                Column("sheet_utilisation", msg("Utilisation, sheet"), percent=True),
                 Column(
                     "full_utilisation",
-                    T("Utilisation, full method", "Utilizzo, metodo completo"),
+                    msg("Utilisation, full method"),
                     percent=True,
                 ),
             ],
@@ -155,10 +144,10 @@ def errata_on(*topics: str, without: str = "") -> list[Erratum]:
 
 def errata_table(code: str, rows: int) -> ResultTable:
     headers = (
-        ("field", T("Errata of this part", "Errata del componente"), 5),
-        ("printed", T("Printed", "A catalogo"), 3),
-        ("used", T("Used here", "Usato qui"), 3),
-        ("why", T("Why", "Motivo"), 13),
+        ("field", msg("Errata of this part"), 5),
+        ("printed", msg("Printed"), 3),
+        ("used", msg("Used here"), 3),
+        ("why", msg("Why"), 13),
     )
     columns = [Column(name, text, text=True, span=span, lines=2) for name, text, span in headers]
     return ResultTable("part_errata", f"PART_ERRATA({code})", columns, rows)
@@ -174,7 +163,7 @@ def order(units: Sequence[Unit], settings: str = "axis") -> list[Block]:
         errata = [Settings("screw", ["lead_mm"]), errata_table("DYNACT_CODE(unit, screw)", most)]
     code = f'IF(checks.verdict[1] = "OK", DYNACT_CODE(unit, {settings}), "")'
     return [
-        Heading(T("Ordering", "Ordinazione"), together=True),
+        Heading(msg("Ordering"), together=True),
         Step("order_code", ORDER_CODE, code, text=True, key_result=True),
         OPEN_FIELDS,
         *errata,

@@ -6,7 +6,7 @@ x runs along the travel, y across the carriage, and z from the rail's axis to th
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from xlsizer.templates import T, Words
+from xlsizer.templates import Words
 from xlsizer.templates.sketch import (
     Arrow,
     Axes,
@@ -21,6 +21,7 @@ from xlsizer.templates.sketch import (
     Sketch,
     View,
 )
+from xlsizer.words import Message, msg
 
 # The symbols of the mass's distances along the travel, across the carriage and from its face.
 _SYMBOLS = {1: ("D", "E", "B"), 2: ("E", "D", "B"), 3: ("D", "B", "E")}
@@ -28,10 +29,10 @@ _FACE = 20
 _ACROSS, _ABOVE = 44, _FACE + 36
 _FORCE_BEYOND = 26
 
-_AXES = T("Axes and motion", "Assi e moto")
-_ON_FACE = T("Seen onto the carriage", "Vista sul carro")
-_ALONG = T("Seen along the travel", "Vista lungo la corsa")
-_FROM_SIDE = T("Seen from the side", "Vista di lato")
+_AXES = msg("Axes and motion")
+_ON_FACE = msg("Seen onto the carriage")
+_ALONG = msg("Seen along the travel")
+_FROM_SIDE = msg("Seen from the side")
 
 
 @dataclass(frozen=True)
@@ -157,9 +158,9 @@ def _carriage(x: float) -> Box:
 
 def _sign_view(symbol: str, plus: bool) -> View:
     mass_z = _FACE + 28 if plus else -30
-    caption = T("plus: arm {s} + h", "più: braccio {s} + h")
+    caption = msg("plus: arm {s} + h")
     if not plus:
-        caption = T("minus: arm |{s} − h|", "meno: braccio |{s} − h|")
+        caption = msg("minus: arm |{s} − h|")
     shapes: list[Shape] = [
         Box((0, -1), (130, 24), colour="grey"),
         _carriage(0),
@@ -180,14 +181,14 @@ def _stroke_view(profile_moves: bool) -> View:
             Dimension((35, -13), (99, -13), "c", (0, -12)),
             Box((111, -1), (24, 24), "P", colour="amber"),
         ]
-        return View(shapes, T("Moving profile, at full stroke", "Profilo traslante, a fine corsa"))
+        return View(shapes, msg("Moving profile, at full stroke"))
     shapes = [
         Box((0, -1), (150, 24), colour="grey"),
         replace(_carriage(-46), see_through=True),
         _carriage(46),
         Dimension((-46, _FACE), (46, _FACE), "c", (0, 12)),
     ]
-    return View(shapes, T("Stroke", "Corsa"))
+    return View(shapes, msg("Stroke"))
 
 
 def _span_view(two_carriages: bool) -> View:
@@ -197,9 +198,9 @@ def _span_view(two_carriages: bool) -> View:
         Dimension((-64, -25), (64, -25), "L_s", (0, -6)),
     ]
     if not two_carriages:
-        return View([*shapes, _carriage(0)], T("Span", "Luce"))
+        return View([*shapes, _carriage(0)], msg("Span"))
     shapes += [_carriage(-28), _carriage(28), Dimension((-28, _FACE), (28, _FACE), "L_c", (0, 8))]
-    return View(shapes, T("Span; two carriages", "Luce; due carri"))
+    return View(shapes, msg("Span; two carriages"))
 
 
 def _details(symbol: str, profile_moves: bool, two_carriages: bool) -> Sketch:
@@ -218,8 +219,8 @@ def any_of(*layouts: int) -> list[Sketch]:
     if len(layouts) == 1:
         return [Drawing(layouts[0], profile_moves=True).views(), details]
 
-    def titled(number: int, view: T) -> T:
-        return T("Layout {n}. {view}", "Layout {n}. {view}").format(n=number, view=view)
+    def titled(number: int, view: Message) -> Message:
+        return msg("Layout {n}. {view}").format(n=number, view=view)
 
     axes = [Drawing(n).overview(titled(n, _AXES)) for n in layouts]
     faces = [Drawing(n).face(titled(n, _ON_FACE)) for n in layouts]

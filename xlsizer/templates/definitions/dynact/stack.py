@@ -24,19 +24,20 @@ from xlsizer.templates.definitions.dynact import inputs, results
 from xlsizer.templates.definitions.dynact.sketches import any_of
 from xlsizer.templates.definitions.dynact.stack_sketch import STACK_SKETCH
 from xlsizer.templates.model import Value
+from xlsizer.words import Message, msg
 
 _CALL = 'DYNACT_STACK(x.axis, y.axis, z.axis, "{}")'
 _CHECK_COLUMNS = [Column(name, "") for name in CheckRow._fields]
 _FIGURES = {
-    "load_mass_kg": T("Mass carried, kg", "Massa portata, kg"),
-    "unit_mass_kg": T("Mass of the unit, kg", "Massa dell'unità, kg"),
-    "axial_force_n": T("Axial force, N", "Forza assiale, N"),
-    "torque_nm": T("Input torque, N·m", "Coppia in ingresso, N·m"),
-    "speed_rpm": T("Input speed, rpm", "Giri in ingresso, rpm"),
+    "load_mass_kg": msg("Mass carried, kg"),
+    "unit_mass_kg": msg("Mass of the unit, kg"),
+    "axial_force_n": msg("Axial force, N"),
+    "torque_nm": msg("Input torque, N·m"),
+    "speed_rpm": msg("Input speed, rpm"),
     **{f"f{x}_n": T(f"Force F_{x}, N", f"Forza F_{x}, N") for x in "yz"},
     **{f"m{x}_nm": T(f"Moment M_{x}, N·m", f"Momento M_{x}, N·m") for x in "xyz"},
-    "guide_life_km": T("Guide life (estimate), km", "Durata della guida (stima), km"),
-    "deflection_mm": T("Deflection (estimate), mm", "Freccia (stima), mm"),
+    "guide_life_km": msg("Guide life (estimate), km"),
+    "deflection_mm": msg("Deflection (estimate), mm"),
 }
 _EXAMPLES: dict[str, dict[str, Value]] = {
     "x": {"unit": "M-B-10-M", "stroke_mm": 1500, "mass_kg": 8, "e_mm": 60, "span_mm": 1000},
@@ -55,7 +56,7 @@ def _of(direction: str, key: str) -> str:
     return f"summary.{direction}[{SUMMARY_KEYS.index(key) + 1}]"
 
 
-def _governing_row(direction: str) -> list[str | T]:
+def _governing_row(direction: str) -> list[str | Message]:
     """An axis as one check: its verdict, and the check nearest to its limit."""
     verdict = _of(direction, "verdict")
     note = f'IF({verdict} = "", "not in the stack", {_of(direction, "governing_check")})'
@@ -67,39 +68,31 @@ def _governing_row(direction: str) -> list[str | T]:
 
 STACK = Sheet(
     "",
-    T("Stack", "Sistema"),
-    T("DYNACT: XYZ stack", "DYNACT: sistema XYZ"),
-    T(
-        "Each axis carries those above it: their mass, their reach and their acceleration loads.",
-        "Ogni asse porta quelli sovrastanti: massa, sbalzo e carichi di accelerazione.",
-    ),
+    msg("Stack"),
+    msg("DYNACT: XYZ stack"),
+    msg("Each axis carries those above it: their mass, their reach and their acceleration loads."),
     [
-        Heading(T("Arrangement", "Configurazione")),
+        Heading(msg("Arrangement")),
         STACK_SKETCH,
         Input(
             "axes",
-            T("Axes in the stack", "Assi del sistema"),
+            msg("Axes in the stack"),
             "XYZ",
             options=one_of("XYZ", "XY", "XZ"),
-            hint=T("Enter each on its own sheet.", "Ognuno va descritto nel proprio foglio."),
+            hint=msg("Enter each on its own sheet."),
         ),
         Note(
-            T(
+            msg(
                 "All axes accelerate at once, each at the worse end of its stroke, and every "
                 "external force acts at the tool. Z's carriage face is parallel to the travel of "
-                "the axis that holds it. One unit carries each stage: this is not a gantry on two.",
-                "Tutti gli assi accelerano insieme, ciascuno all'estremo peggiore della corsa, e "
-                "ogni forza esterna agisce sull'utensile. Il piano del carro di Z è parallelo alla "
-                "corsa dell'asse che lo porta. Una sola unità per asse: non è un portale su due.",
+                "the axis that holds it. One unit carries each stage: this is not a gantry on two."
             )
         ),
-        Heading(T("Results", "Risultati")),
+        Heading(msg("Results")),
         Note(
-            T(
+            msg(
                 "Forces and moments are in each unit's own axes, the larger of sheet and full "
-                "method.",
-                "Forze e momenti sono riferiti agli assi di ciascuna unità; vale il maggiore fra "
-                "scheda e metodo completo.",
+                "method."
             )
         ),
         ResultTable(
@@ -112,7 +105,7 @@ STACK = Sheet(
         FormulaTable(
             "figures",
             [
-                Column("figure", T("Figure", "Grandezza"), text=True),
+                Column("figure", msg("Figure"), text=True),
                 *(Column(f"of_{x}", x.upper()) for x in "xyz"),
             ],
             [
@@ -123,43 +116,34 @@ STACK = Sheet(
         *(
             Step(
                 f"code_{x}",
-                T("{code}, {x}", "{code}, {x}").format(code=results.ORDER_CODE, x=x.upper()),
+                msg("{code}, {x}").format(code=results.ORDER_CODE, x=x.upper()),
                 f'IF({_of(x, "verdict")} = "", "", {x}.order_code)',
                 text=True,
             )
             for x in "xyz"
         ),
         results.OPEN_FIELDS,
-        Heading(T("Governing check of each axis", "Verifica determinante di ogni asse")),
+        Heading(msg("Governing check of each axis")),
         FormulaTable("by_axis", _CHECK_COLUMNS, [_governing_row(x) for x in "xyz"], shown=False),
         CheckTable("governing", "by_axis", 3, lines=3),
         Chart(
             results.UTILISATION, "governing", "name", ["utilisation"], kind="bars", from_zero=True
         ),
     ],
-    sources=["DYNACT, 1.5.2", T("the geometry is xlsizer's", "la geometria è di xlsizer")],
+    sources=["DYNACT, 1.5.2", msg("the geometry is xlsizer's")],
 )
 
 
 def _data(direction: str) -> list[Block]:
     layouts = (2,) if direction == "z" else (1, 3)
-    besides = T(
-        "Brackets, motors and tool, without the units above.",
-        "Staffe, motori e utensile, senza le unità sovrastanti.",
-    )
-    held = T(
+    besides = msg("Brackets, motors and tool, without the units above.")
+    held = msg(
         "The distances place the mass P and also the next unit: the middle of its profile or, if "
-        "that moves, the face of its carriage. Along a moving profile, give them at full stroke.",
-        "Le distanze collocano la massa P e anche l'unità successiva: la mezzeria del suo profilo "
-        "o, se questo trasla, il piano del suo carro. Lungo un profilo traslante valgono a fine "
-        "corsa.",
+        "that moves, the face of its carriage. Along a moving profile, give them at full stroke."
     )
-    at_tool = T(
-        "The distances place the tool. With a moving profile, give E at full stroke.",
-        "Le distanze collocano l'utensile. Con profilo traslante, indicare E a fine corsa.",
-    )
+    at_tool = msg("The distances place the tool. With a moving profile, give E at full stroke.")
     return [
-        Heading(T("Unit and load", "Unità e carico")),
+        Heading(msg("Unit and load")),
         *any_of(*layouts),
         Note(at_tool if direction == "z" else held),
         *inputs.ANY_UNIT,
@@ -171,7 +155,7 @@ def _data(direction: str) -> list[Block]:
         inputs.STROKE,
         *inputs.distances(*layouts),
         inputs.H_SIGN if direction == "z" else inputs.ANY_H_SIGN,
-        Heading(T("Requirements", "Requisiti"), together=True),
+        Heading(msg("Requirements"), together=True),
         *inputs.ANY_REQUIREMENT,
     ]
 
@@ -187,9 +171,9 @@ def axis_sheet(direction: str) -> Sheet:
         T(f"{letter} axis", f"Asse {letter}"),
         T(f"DYNACT stack: {letter} axis", f"Sistema DYNACT: asse {letter}"),
         {
-            "x": T("The horizontal base.", "L'asse orizzontale di base."),
-            "y": T("The horizontal axis that X carries.", "L'asse orizzontale portato da X."),
-            "z": T("The vertical axis, on Y or else on X.", "L'asse verticale, su Y oppure su X."),
+            "x": msg("The horizontal base."),
+            "y": msg("The horizontal axis that X carries."),
+            "z": msg("The vertical axis, on Y or else on X."),
         }[direction],
         [
             *inputs.with_example(data, lead_mm=None, accel_m_s2=2, **_EXAMPLES[direction]),

@@ -1,7 +1,7 @@
 """A stack of three units, and the order in which their loads add up."""
 
-from xlsizer.templates import T
 from xlsizer.templates.sketch import Arrow, Box, Gravity, Label, Shape, Sketch, View
+from xlsizer.words import msg
 
 _BASE: list[Shape] = [
     Box((0, 0, 0), (220, 40, 20), colour="grey"),
@@ -21,21 +21,21 @@ _UPRIGHT: list[Shape] = [
     Arrow((35, -104, 102), (35, -104, 136), "Z", colour="green", both_ends=True),
 ]
 _CARRIED = (
-    T("X carries its P, Y and Z", "X porta la sua P, Y e Z"),
-    T("Y carries its P and Z", "Y porta la sua P e Z"),
-    T("Z carries its P: the tool", "Z porta la sua P: l'utensile"),
+    msg("X carries its P, Y and Z"),
+    msg("Y carries its P and Z"),
+    msg("Z carries its P: the tool"),
 )
 _CHAIN: list[Shape] = [
     *(Box((0, 40 * level), (130 - 12 * level, 24), text) for level, text in enumerate(_CARRIED)),
     *(Arrow((0, 40 * level + 28), (0, 40 * level + 12)) for level in (0, 1)),
-    Label((0, 96), T("Loads add downwards", "I carichi si sommano verso il basso"), "above"),
+    Label((0, 96), msg("Loads add downwards"), "above"),
 ]
 
 STACK_SKETCH = Sketch(
     [
         View(
             [*_BASE, *_CROSS, *_UPRIGHT],
-            T("X in layout 3, Y in layout 1, Z in layout 2", "X layout 3, Y layout 1, Z layout 2"),
+            msg("X in layout 3, Y in layout 1, Z in layout 2"),
             share=1.4,
         ),
         View(_CHAIN),

@@ -11,25 +11,22 @@ from xlsizer.functions.worksheet import helpers
 from xlsizer.templates import Block, Code, Heading, Note, Sheet, Step, T, Template
 from xlsizer.templates.definitions.function_tour.examples import GRID, tour_of
 from xlsizer.templates.definitions.function_tour.italian import CATEGORIES
+from xlsizer.words import Message as Message
+from xlsizer.words import msg
+from xlsizer.words import say as say
 
 _HOW_TO_READ = Note(
-    T(
+    msg(
         "Under each name: the signature, with optional arguments in brackets; the purpose; an "
         "example to copy; and its live result. A range can stand wherever an example has braces. "
-        "Text results are shown in quotes. The function reference gives arguments and sources.",
-        "Sotto ogni nome: la sintassi, con gli argomenti facoltativi tra parentesi quadre; lo "
-        "scopo; un esempio; il suo risultato calcolato. Al posto delle graffe si può dare un "
-        "intervallo. I testi restituiti, in inglese, sono tra virgolette. Gli esempi usano la "
-        "notazione inglese: con le impostazioni italiane gli argomenti si separano con il punto e "
-        "virgola e i decimali con la virgola. Argomenti e fonti sono nel riferimento delle "
-        "funzioni.",
+        "Text results are shown in quotes. The function reference gives arguments and sources."
     )
 )
 _NESTED = 'VERDICT(EASYRAIL_LENGTH_CHECK("SN22-210-610-850"))'
 _HELPER_AT_WORK: list[Block] = [
-    Heading(T("A helper around another function", "Un ausilio attorno a un'altra funzione")),
+    Heading(msg("A helper around another function")),
     Code(f"={_NESTED}"),
-    Step("nested", T("Result", "Risultato"), _NESTED, text=True, key_result=True),
+    Step("nested", msg("Result"), _NESTED, text=True, key_result=True),
 ]
 
 
@@ -62,12 +59,7 @@ def _sheets() -> Iterator[Sheet]:
             title,
             T(names, names),
             _Tour(functions),
-            sources=[
-                T(
-                    "the function reference gives each function's arguments and source",
-                    "il riferimento delle funzioni dà argomenti e fonte di ciascuna",
-                )
-            ],
+            sources=[msg("the function reference gives each function's arguments and source")],
             widths=GRID,
             framed=False,
         )
@@ -76,11 +68,8 @@ def _sheets() -> Iterator[Sheet]:
 TEMPLATES = [
     Template(
         "function-tour",
-        T("A tour of the functions", "Rassegna delle funzioni"),
-        T(
-            "Every worksheet function with its signature, its purpose and a live example.",
-            "Ogni funzione con la sua sintassi, il suo scopo e un esempio calcolato.",
-        ),
+        msg("A tour of the functions"),
+        msg("Every worksheet function with its signature, its purpose and a live example."),
         list(_sheets()),
     )
 ]

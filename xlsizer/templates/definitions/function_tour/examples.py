@@ -9,6 +9,7 @@ from xlsizer.functions.function import Function
 from xlsizer.functions.reference import FORWARDED_SHOWN, example_formula
 from xlsizer.templates import Block, Code, Column, FormulaTable, Heading, Note, ResultTable, Step, T
 from xlsizer.templates.definitions.function_tour.italian import SUMMARIES
+from xlsizer.words import msg
 
 GRID = [5.0] * 24
 
@@ -18,8 +19,8 @@ _CHARACTERS_SHOWN = 60
 # The user's own catalogues can lengthen a list of parts.
 _SPARE_ROWS_OF_A_LIST = 40
 _UNIT = re.compile(r" in (N·m|N/µm|N|mm|km|kg·m²|kg|m/s|rpm|hours|degrees|revolutions)[.,]")
-_UNIT_WORDS = {"hours": T("h", "h"), "degrees": T("°", "°"), "revolutions": T("rev", "giri")}
-_RESULT = T("Result", "Risultato")
+_UNIT_WORDS = {"hours": msg("h"), "degrees": msg("°"), "revolutions": msg("rev")}
+_RESULT = msg("Result")
 
 
 def _signature(function: Function) -> str:
@@ -94,10 +95,7 @@ def _table_result(name: str, formula: str, grid: Grid) -> list[Block]:
         ),
     ]
     if (len(corner), len(columns)) != (len(grid), width):
-        text = T(
-            "The whole result has {rows} rows and {columns} columns.",
-            "Il risultato intero ha {rows} righe e {columns} colonne.",
-        )
+        text = msg("The whole result has {rows} rows and {columns} columns.")
         blocks.append(Note(text.format(rows=len(grid), columns=width)))
     return blocks
 

@@ -1,46 +1,40 @@
 """The blocks of any maker that fit the same holes."""
 
-from xlsizer.templates import Check, Column, Heading, Input, Note, ResultTable, Sheet, Step, T
+from xlsizer.templates import Check, Column, Heading, Input, Note, ResultTable, Sheet, Step
 from xlsizer.templates.definitions.guide_axis.axis import FINE_GRID
 from xlsizer.templates.definitions.guide_axis.inputs import PARTS
 from xlsizer.templates.definitions.guide_axis.selection import MAKER, PART, UNRELEASED
 from xlsizer.templates.definitions.guide_axis.sketches import INTERFACE
+from xlsizer.words import msg
 
 EQUIVALENTS = Sheet(
     "equivalents",
-    T("Equivalents", "Equivalenti"),
-    T("Blocks that replace one another", "Pattini intercambiabili"),
-    T(
-        "Blocks of any maker with the same height, width, and hole patterns in block and rail.",
-        "Pattini di qualsiasi costruttore con uguali altezza, larghezza e forature di pattino e "
-        "guida.",
-    ),
+    msg("Equivalents"),
+    msg("Blocks that replace one another"),
+    msg("Blocks of any maker with the same height, width, and hole patterns in block and rail."),
     [
-        Heading(T("Inputs", "Dati")),
+        Heading(msg("Inputs")),
         INTERFACE,
         Input(
             "part",
-            T("Block to replace", "Pattino da sostituire"),
+            msg("Block to replace"),
             options=PARTS,
             optional=True,
-            hint=T("Blank: the block of the sheet Axis.", "Vuoto: il pattino del foglio Asse."),
+            hint=msg("Blank: the block of the sheet Axis."),
         ),
         UNRELEASED,
-        Heading(T("The block and its equivalents", "Il pattino e i suoi equivalenti")),
+        Heading(msg("The block and its equivalents")),
         Note(
-            T(
+            msg(
                 "Replace block and rail together, and compare thread and length. Every C is "
                 "converted to the basis of the first row. The ratings differ: check a replacement "
-                "on the sheet Axis.",
-                "Sostituire insieme pattino e guida, e confrontare filettatura e lunghezza. Ogni "
-                "C è riportata al percorso di riferimento della prima riga. Le capacità sono "
-                "diverse: verificare il sostituto nel foglio Asse.",
+                "on the sheet Axis."
             )
         ),
         # An own block may have ratings alone; a sheet that nobody filled in must not fail on it.
         Step(
             "missing",
-            T("Missing dimension", "Quota mancante"),
+            msg("Missing dimension"),
             'IF(part = "", IF(ISERROR(PART_DATA(main.part, "code")), "", '
             'ERROR_REASON("EQUIVALENTS", main.part)), "")',
             text=True,
@@ -51,14 +45,14 @@ EQUIVALENTS = Sheet(
             [
                 PART,
                 MAKER,
-                Column("rolling", T("Rolling element", "Corpi volventi"), text=True, span=3),
-                Column("c_n", T("Dynamic", "Dinamica"), symbol="C", decimals=0, span=3),
-                Column("basis_km", T("Basis", "Base"), decimals=0, span=2),
-                Column("c0_n", T("Static", "Statica"), symbol="C_0", decimals=0, span=3),
-                Column("length_mm", T("Length", "Lunghezza"), decimals=1, span=4),
-                Column("thread", T("Thread", "Filetto"), text=True, span=3),
-                Column("rail_width_mm", T("Rail width", "Larghezza guida"), decimals=0, span=4),
-                Column("notes", T("Notes", "Note"), text=True, span=7),
+                Column("rolling", msg("Rolling element"), text=True, span=3),
+                Column("c_n", msg("Dynamic"), symbol="C", decimals=0, span=3),
+                Column("basis_km", msg("Basis"), decimals=0, span=2),
+                Column("c0_n", msg("Static"), symbol="C_0", decimals=0, span=3),
+                Column("length_mm", msg("Length"), decimals=1, span=4),
+                Column("thread", msg("Thread"), text=True, span=3),
+                Column("rail_width_mm", msg("Rail width"), decimals=0, span=4),
+                Column("notes", msg("Notes"), text=True, span=7),
             ],
             # The built-in catalogues need 13; the rest is for the user's own.
             rows=18,
@@ -66,11 +60,11 @@ EQUIVALENTS = Sheet(
         ),
         Check(
             "dimensions",
-            T("Mounting dimensions known", "Quote di montaggio note"),
+            msg("Mounting dimensions known"),
             'missing = "–"',
             otherwise="NOT CHECKED",
         ),
     ],
-    sources=[T("The makers' dimension tables", "Tabelle dimensionali dei costruttori")],
+    sources=[msg("The makers' dimension tables")],
     widths=FINE_GRID,
 )

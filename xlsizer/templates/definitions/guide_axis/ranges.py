@@ -1,12 +1,13 @@
 """The makers' ranges for the factors, side by side, as hints for a sheet that serves them all."""
 
-from xlsizer.catalog import guide_tables as tables
+from xlsizer.catalog.guides import tables
 from xlsizer.catalog.makers import makers
 from xlsizer.sizing.guides.factors import static_factor_row
 from xlsizer.templates import T
+from xlsizer.words import Message, msg
 
 
-def _with_decimal_commas(text: str) -> T:
+def _with_decimal_commas(text: str) -> Message:
     return T(text, text.replace(".", ","))
 
 
@@ -17,7 +18,7 @@ def _speed_band(row: tables.LoadFactor) -> str:
     return f"{row.fw_min:g}–{row.fw_max:g} ({speed} m/s)"
 
 
-def _load_factors() -> T:
+def _load_factors() -> Message:
     """One line for each different table."""
     sharing: dict[str, list[str]] = {}
     for maker in makers("guide"):
@@ -27,22 +28,19 @@ def _load_factors() -> T:
     return _with_decimal_commas("\n".join(lines))
 
 
-def _least_safeties(shocks: bool) -> T:
+def _least_safeties(shocks: bool) -> Message:
     rows = {maker.maker: static_factor_row(maker.folder, True, shocks) for maker in makers("guide")}
     ranges = (f"{name} {row.fs_min:g}–{row.fs_max:g}" for name, row in rows.items() if row)
     return _with_decimal_commas("; ".join(ranges))
 
 
-def _contact_factors() -> T:
+def _contact_factors() -> Message:
     factors = {
         row.blocks: row.fc
         for maker in makers("guide")
         for row in tables.table(maker.folder, tables.ContactFactor)
     }
-    return T(
-        "1 to {most} blocks close together: {factors}",
-        "Da 1 a {most} pattini ravvicinati: {factors}",
-    ).format(
+    return msg("1 to {most} blocks close together: {factors}").format(
         most=max(factors),
         factors=_with_decimal_commas("; ".join(f"{fc:g}" for fc in factors.values())),
     )
@@ -50,10 +48,9 @@ def _contact_factors() -> T:
 
 FW_RANGE = _load_factors()
 FC_RANGE = _contact_factors()
-SAFETY_RANGE = T(
-    "Blank: the maker's. {calm}. With shocks: {shocks}",
-    "Vuoto: quella del costruttore. {calm}. Con urti: {shocks}",
-).format(calm=_least_safeties(False), shocks=_least_safeties(True))
+SAFETY_RANGE = msg("Blank: the maker's. {calm}. With shocks: {shocks}").format(
+    calm=_least_safeties(False), shocks=_least_safeties(True)
+)
 PRELOAD_CLASSES = sorted(
     {
         row.preload

@@ -1,6 +1,6 @@
 """Every maker's blocks under the duty of the axis."""
 
-from xlsizer.catalog.guides import builtin_blocks
+from xlsizer.catalog.guides.lookup import builtin_blocks
 from xlsizer.templates import (
     YES_NO,
     Check,
@@ -12,52 +12,49 @@ from xlsizer.templates import (
     Rule,
     Sheet,
     Step,
-    T,
     labelled,
     part_list,
 )
 from xlsizer.templates.definitions.common.guide_axis_words import CHECK_NAMES
 from xlsizer.templates.definitions.guide_axis.axis import FINE_GRID
+from xlsizer.words import msg
 
 _ROWS = 12
 _BLOCKS = builtin_blocks().values()
-_ANY = T("Blank: any.", "Vuoto: qualsiasi.")
-_SHAPES = labelled({"square": T("square", "stretto"), "flange": T("flange", "flangiato")})
-_ROLLING = labelled({"ball": T("ball", "sfere"), "roller": T("roller", "rulli")})
+_ANY = msg("Blank: any.")
+_SHAPES = labelled({"square": msg("square"), "flange": msg("flange")})
+_ROLLING = labelled({"ball": msg("ball"), "roller": msg("roller")})
 _SIZES = ", ".join(map(str, sorted({block.size for block in _BLOCKS if block.size})))
 
 UNRELEASED = Input(
     "unreleased",
-    T("Include parts not yet in production", "Includere i tipi non ancora in produzione"),
+    msg("Include parts not yet in production"),
     False,
     options=YES_NO,
 )
-PART = Column("part", T("Block", "Pattino"), text=True, span=4)
-MAKER = Column("maker", T("Maker", "Marca"), text=True, span=3)
+PART = Column("part", msg("Block"), text=True, span=4)
+MAKER = Column("maker", msg("Maker"), text=True, span=3)
 
 SELECTION = Sheet(
     "selection",
-    T("Selection", "Selezione"),
-    T("Guide axis: selection across makers", "Asse su guide: selezione tra i costruttori"),
-    T(
-        "Every block of every catalogue under the loads and requirements of the sheet Axis.",
-        "Ogni pattino di ogni catalogo, con i carichi e i requisiti del foglio Asse.",
-    ),
+    msg("Selection"),
+    msg("Guide axis: selection across makers"),
+    msg("Every block of every catalogue under the loads and requirements of the sheet Axis."),
     [
-        Heading(T("Filters", "Filtri")),
+        Heading(msg("Filters")),
         Input(
             "maker",
-            T("Maker", "Costruttore"),
+            msg("Maker"),
             options=part_list(sorted({block.maker for block in _BLOCKS})),
             optional=True,
             hint=_ANY,
         ),
-        Input("size", T("Size", "Taglia"), above=0, integer=True, optional=True, hint=_SIZES),
-        Input("shape", T("Shape", "Forma"), options=_SHAPES, optional=True, hint=_ANY),
-        Input("stainless", T("Stainless", "Inox"), options=YES_NO, optional=True, hint=_ANY),
+        Input("size", msg("Size"), above=0, integer=True, optional=True, hint=_SIZES),
+        Input("shape", msg("Shape"), options=_SHAPES, optional=True, hint=_ANY),
+        Input("stainless", msg("Stainless"), options=YES_NO, optional=True, hint=_ANY),
         Input(
             "rolling",
-            T("Rolling element", "Corpi volventi"),
+            msg("Rolling element"),
             options=_ROLLING,
             optional=True,
             hint=_ANY,
@@ -65,23 +62,15 @@ SELECTION = Sheet(
         UNRELEASED,
         Rule(
             "COUNT(main.required_life_km, main.required_life_h, main.required_life_years) > 0",
-            T(
-                "A selection needs a required life: give one on the sheet Axis.",
-                "Per la selezione occorre una durata richiesta: indicarla nel foglio Asse.",
-            ),
+            msg("A selection needs a required life: give one on the sheet Axis."),
         ),
-        Heading(T("Blocks that pass, smallest first", "Pattini idonei, dal più piccolo")),
+        Heading(msg("Blocks that pass, smallest first")),
         Note(
-            T(
+            msg(
                 "At most {rows}. If none passes, the nearest misses follow, with the checks that "
                 "they fail. Margin is capacity over demand in the governing check. A preload "
                 "class on the sheet Axis leaves only the blocks that have it: to compare makers, "
-                "give the preload as a share of C.",
-                "Al più {rows}. Se nessuno è idoneo seguono i più vicini, con le verifiche non "
-                "superate. Il margine è il rapporto fra capacità e valore richiesto nella "
-                "verifica determinante. Una "
-                "classe di precarico nel foglio Asse lascia solo i pattini che la prevedono: per "
-                "confrontare i costruttori, indicare il precarico in % di C.",
+                "give the preload as a share of C."
             ).format(rows=_ROWS)
         ),
         ResultTable(
@@ -91,22 +80,22 @@ SELECTION = Sheet(
             [
                 PART,
                 MAKER,
-                Column("size", T("Size", "Taglia"), decimals=0, shown=False),
-                Column("verdict", T("Verdict", "Esito"), verdict=True, span=5),
-                Column("life_km", T("Life", "Durata"), decimals=0, span=3),
-                Column("life_h", T("Life", "Durata"), decimals=0, span=3),
-                Column("static_safety", T("Static safety", "Sicurezza statica"), span=3),
+                Column("size", msg("Size"), decimals=0, shown=False),
+                Column("verdict", msg("Verdict"), verdict=True, span=5),
+                Column("life_km", msg("Life"), decimals=0, span=3),
+                Column("life_h", msg("Life"), decimals=0, span=3),
+                Column("static_safety", msg("Static safety"), span=3),
                 Column(
                     "governing_check",
-                    T("Governing check", "Verifica determinante"),
+                    msg("Governing check"),
                     text=True,
                     lines=2,
                     span=4,
                 ),
-                Column("margin", T("Margin", "Margine"), span=3),
+                Column("margin", msg("Margin"), span=3),
                 Column(
                     "notes",
-                    T("Warns or fails on", "Avvertenze o verifiche negative"),
+                    msg("Warns or fails on"),
                     text=True,
                     lines=2,
                     span=8,
@@ -118,22 +107,19 @@ SELECTION = Sheet(
         ),
         Step(
             "part",
-            T("Smallest block that passes", "Pattino idoneo più piccolo"),
+            msg("Smallest block that passes"),
             "blocks.part[1]",
             text=True,
             key_result=True,
         ),
-        Heading(T("Checks", "Verifiche")),
+        Heading(msg("Checks")),
         Check(
             "found",
-            T("At least one block fails no check", "Almeno un pattino senza verifiche negative"),
+            msg("At least one block fails no check"),
             'LEFT(blocks.verdict[1], 4) <> "FAIL"',
-            note=T(
-                "Enter your choice on the sheet Axis to see all of its checks.",
-                "Inserire il pattino scelto nel foglio Asse per vederne tutte le verifiche.",
-            ),
+            note=msg("Enter your choice on the sheet Axis to see all of its checks."),
         ),
     ],
-    sources=[T("ISB H, 3 to 5", "ISB H, da 3 a 5"), "NISE, 10"],
+    sources=[msg("ISB H, 3 to 5"), "NISE, 10"],
     widths=FINE_GRID,
 )

@@ -2,7 +2,7 @@
 
 from xlsizer.sizing.guides.duty import ORIENTATIONS as TURNS
 from xlsizer.sizing.guides.duty import Orientation
-from xlsizer.templates import T, Words
+from xlsizer.templates import Words
 from xlsizer.templates.definitions.common.guide_axis_words import ORIENTATIONS
 from xlsizer.templates.sketch import (
     Arrow,
@@ -18,10 +18,11 @@ from xlsizer.templates.sketch import (
     View,
     guide_table,
 )
+from xlsizer.words import msg
 
 _X, _Y, _Z = _MASS = (26, 20, 58)
 _DRIVE_Y, _DRIVE_Z = -18, 26
-_DRIVE = T("drive", "azionamento")
+_DRIVE = msg("drive")
 
 
 def positions(*, drive: bool) -> Sketch:
@@ -33,7 +34,7 @@ def positions(*, drive: bool) -> Sketch:
         Axes(length=34),
         mass,
         Label((_X, _Y, _Z + 4), "m", "above", colour="red"),
-        Arrow((10, -76, -5), (70, -76, -5), T("out", "andata"), colour="green"),
+        Arrow((10, -76, -5), (70, -76, -5), msg("out"), colour="green"),
     ]
     plan: list[Shape] = [
         *guide_table("L_1", "L_2"),
@@ -62,13 +63,9 @@ def positions(*, drive: bool) -> Sketch:
         ]
     return Sketch(
         [
-            View(whole, T("Axes and block numbers", "Assi e numeri dei pattini")),
-            View(
-                plan, T("Seen onto the table", "Vista sulla tavola"), projection="top", share=1.15
-            ),
-            View(
-                end, T("Seen along the rails", "Vista lungo le guide"), projection="end", share=0.8
-            ),
+            View(whole, msg("Axes and block numbers")),
+            View(plan, msg("Seen onto the table"), projection="top", share=1.15),
+            View(end, msg("Seen along the rails"), projection="end", share=0.8),
         ],
         height=250,
     )
@@ -91,10 +88,10 @@ INTERFACE = Sketch(
                 Box((0, 21), (60, 26), colour="blue"),
                 Box((0, 11), (22, 22), colour="grey"),
                 Line([(-42, 0), (42, 0)]),
-                Dimension((-30, 34), (30, 34), T("width", "larghezza"), (0, 10)),
-                Dimension((30, 0), (30, 34), T("height", "altezza"), (20, 0)),
+                Dimension((-30, 34), (30, 34), msg("width"), (0, 10)),
+                Dimension((30, 0), (30, 34), msg("height"), (20, 0)),
             ],
-            T("Seen along the rail", "Vista lungo la guida"),
+            msg("Seen along the rail"),
         ),
         View(
             [
@@ -102,11 +99,11 @@ INTERFACE = Sketch(
                 Box((0, 0), (76, 60), colour="blue"),
                 *(Circle((x, y), 3, colour="white") for x in (-20, 20) for y in (-21, 21)),
                 *(Circle((x, 0), 4, colour="white") for x in (65, 120)),
-                Dimension((-20, 21), (20, 21), T("holes", "fori"), (0, 22)),
-                Dimension((-20, -21), (-20, 21), T("holes", "fori"), (-42, 0)),
-                Dimension((65, 0), (120, 0), T("pitch", "passo"), (0, 26)),
+                Dimension((-20, 21), (20, 21), msg("holes"), (0, 22)),
+                Dimension((-20, -21), (-20, 21), msg("holes"), (-42, 0)),
+                Dimension((65, 0), (120, 0), msg("pitch"), (0, 26)),
             ],
-            T("These dimensions are equal", "Queste quote sono uguali"),
+            msg("These dimensions are equal"),
             share=1.6,
         ),
     ],

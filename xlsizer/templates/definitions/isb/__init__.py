@@ -1,6 +1,7 @@
 """ISB H guides: the data sheet, the nine load cases, and the catalogue's other calculations."""
 
-from xlsizer.templates import T, Template
+from xlsizer.templates import T as T
+from xlsizer.templates import Template
 from xlsizer.templates.definitions.common.guide_axis_words import (
     GUIDE_AXIS_GLOSSARY,
     GUIDE_AXIS_REWORDING,
@@ -11,16 +12,17 @@ from xlsizer.templates.definitions.isb.data_sheet import DATA_SHEET
 from xlsizer.templates.definitions.isb.glossary import GLOSSARY
 from xlsizer.templates.definitions.isb.rail import RAIL
 from xlsizer.templates.definitions.isb.single_topics import SINGLE_TOPICS
+from xlsizer.words import Message as Message
+from xlsizer.words import msg
+from xlsizer.words import say as say
 
 TEMPLATES = [
     Template(
         "isb",
-        T("ISB H linear guides", "Guide lineari ISB H"),
-        T(
+        msg("ISB H linear guides"),
+        msg(
             "The application data sheet, the nine load cases, mean load, life, safety, friction "
-            "and rail length.",
-            "La scheda dati, i nove esempi di carico, carico medio, durata, sicurezza, attrito e "
-            "lunghezza della guida.",
+            "and rail length."
         ),
         [DATA_SHEET, *CASES, *SINGLE_TOPICS, RAIL],
         glossary=GUIDE_AXIS_GLOSSARY | RATING_ERRATA_GLOSSARY | GLOSSARY,

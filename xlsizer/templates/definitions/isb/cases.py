@@ -7,26 +7,24 @@ for which the printed formulas hold, and each force is given in our frame.
 from functools import partial
 from math import cos, radians, sin
 
-from xlsizer.templates import Input, Step, T
+from xlsizer.templates import Input, Step
 from xlsizer.templates.definitions.common.guide_cases import Case, case_sheet, distance, numbered
 from xlsizer.templates.definitions.common.guide_phases import Force
 from xlsizer.templates.definitions.common.guide_views import Load, Scene
 from xlsizer.templates.definitions.isb.style import STYLE
+from xlsizer.words import Message, msg
 
-_ALONG = T("Offset along the rails", "Quota lungo le guide")
-_ACROSS = T("Offset across the rails", "Quota trasversale alle guide")
-_OFF = T("Distance from the blocks' plane", "Quota dal piano dei pattini")
-_HORIZONTAL = T("Horizontal", "Orizzontale")
-_AS_DRAWN = T(
+_ALONG = msg("Offset along the rails")
+_ACROSS = msg("Offset across the rails")
+_OFF = msg("Distance from the blocks' plane")
+_HORIZONTAL = msg("Horizontal")
+_AS_DRAWN = msg(
     "Distances start at the centre of the blocks, and are negative on the other side from the "
-    "sketch's. {more}",
-    "Le quote partono dal centro dei pattini e sono negative dal lato opposto a quello del "
-    "disegno. {more}",
+    "sketch's. {more}"
 )
-_NO_INERTIA = _AS_DRAWN.format(more=T("Inertia is left out.", "L'inerzia è trascurata."))
-_CENTRAL_DRIVE = T(
-    "The drive pushes at the centre of the blocks: for another place, use the data sheet.",
-    "L'azionamento spinge al centro dei pattini: per altre posizioni usare la scheda dati.",
+_NO_INERTIA = _AS_DRAWN.format(more=msg("Inertia is left out."))
+_CENTRAL_DRIVE = msg(
+    "The drive pushes at the centre of the blocks: for another place, use the data sheet."
 )
 _WITH_DRIVE = _AS_DRAWN.format(more=_CENTRAL_DRIVE)
 _DRAWN_TILT = 25
@@ -34,30 +32,27 @@ _SIN, _COS = sin(radians(_DRAWN_TILT)), cos(radians(_DRAWN_TILT))
 
 
 def _force(example: float) -> Input:
-    return Input("force_n", T("Force", "Forza"), example, symbol="F", above=0)
+    return Input("force_n", msg("Force"), example, symbol="F", above=0)
 
 
 def _weight(example: float) -> Input:
-    return Input("weight_n", T("Moving weight", "Peso in movimento"), example, symbol="F", above=0)
+    return Input("weight_n", msg("Moving weight"), example, symbol="F", above=0)
 
 
 def _levers(a: float, b: float, c: float) -> list[Input]:
     return [distance("a", _ALONG, a), distance("b", _ACROSS, b), distance("c", _OFF, c)]
 
 
-def _angle(name: str, symbol: str, label: T) -> Input:
+def _angle(name: str, symbol: str, label: Message) -> Input:
     return Input(name, label, 30, symbol=symbol, minimum=-180, maximum=180)
 
 
-_named = partial(numbered, "case", T("ISB case", "ISB esempio"))
+_named = partial(numbered, "case", msg("ISB case"))
 
 _CASES = [
     Case(
-        *_named(1, T("One rail", "Guida singola"), T("one rail", "guida singola")),
-        T(
-            "Horizontal, one rail with two blocks, and a load beside the rail.",
-            "Piano orizzontale, una guida con due pattini, carico a sbalzo.",
-        ),
+        *_named(1, msg("One rail"), msg("one rail")),
+        msg("Horizontal, one rail with two blocks, and a load beside the rail."),
         scene=Scene(
             [Load("F", (-24, -24, 9), x="a", y="b")], _HORIZONTAL, elevation="end", rails=1
         ),
@@ -66,14 +61,14 @@ _CASES = [
         steps=[
             Step(
                 "m_roll_nm",
-                T("Static roll rating", "Momento statico di rollio"),
+                msg("Static roll rating"),
                 'PART_DATA(part, "m_roll_nm")',
                 symbol="M_0X",
                 decimals=0,
             ),
             Step(
                 "roll_load_n",
-                T("Roll moment as a load", "Momento di rollio come carico"),
+                msg("Roll moment as a load"),
                 "EQUIVALENT_LOAD(part, 0, 0, force_n / 2 * b_mm / 1000)",
                 symbol="P_M",
                 printed="F / 2 · |b| · C_0 / M_0X",
@@ -88,13 +83,10 @@ _CASES = [
     Case(
         *_named(
             2,
-            T("Horizontal", "Orizzontale"),
-            T("a load between the blocks", "carico fra i pattini"),
+            msg("Horizontal"),
+            msg("a load between the blocks"),
         ),
-        T(
-            "Horizontal, two rails and four blocks, with the load between them.",
-            "Piano orizzontale, due guide e quattro pattini, carico interno ai pattini.",
-        ),
+        msg("Horizontal, two rails and four blocks, with the load between them."),
         scene=Scene([Load("F", (24, -20, 9), x="a", y="b")], _HORIZONTAL),
         inputs=[_force(3000), distance("a", _ALONG, 60), distance("b", _ACROSS, 50)],
         forces=[Force(fz_n="-force_n", x_mm="a_mm", y_mm="-b_mm")],
@@ -103,11 +95,8 @@ _CASES = [
         remark=_NO_INERTIA,
     ),
     Case(
-        *_named(3, T("Overhung", "A sbalzo"), T("an overhung load", "carico a sbalzo")),
-        T(
-            "Horizontal, two rails and four blocks, with the load outside them.",
-            "Piano orizzontale, due guide e quattro pattini, carico a sbalzo.",
-        ),
+        *_named(3, msg("Overhung"), msg("an overhung load")),
+        msg("Horizontal, two rails and four blocks, with the load outside them."),
         scene=Scene([Load("F", (-76, -60, 9), x="a", y="b")], _HORIZONTAL),
         inputs=[_force(1200), distance("a", _ALONG, 250), distance("b", _ACROSS, 300)],
         forces=[Force(fz_n="-force_n", x_mm="-a_mm", y_mm="-b_mm")],
@@ -118,13 +107,10 @@ _CASES = [
     Case(
         *_named(
             4,
-            T("Axial force", "Forza assiale"),
-            T("a force along the rails", "forza lungo le guide"),
+            msg("Axial force"),
+            msg("a force along the rails"),
         ),
-        T(
-            "Horizontal, with a force along x alone: the table's weight is left out.",
-            "Piano orizzontale, sola forza in direzione x: il peso della tavola è trascurato.",
-        ),
+        msg("Horizontal, with a force along x alone: the table's weight is left out."),
         scene=Scene([Load("F", (22, -22, 70), (1, 0, 0), y="c", z="b")], _HORIZONTAL),
         inputs=[_force(2500), distance("b", _OFF, 180), distance("c", _ACROSS, 90)],
         forces=[Force(fx_n="force_n", y_mm="-c_mm", z_mm="b_mm")],
@@ -134,14 +120,11 @@ _CASES = [
         errata=["load case 4"],
     ),
     Case(
-        *_named(5, T("Wall", "A parete"), T("rails on a wall", "guide a parete")),
-        T(
-            "Rails on a vertical face, with horizontal travel.",
-            "Guide su piano verticale, con corsa orizzontale.",
-        ),
+        *_named(5, msg("Wall"), msg("rails on a wall")),
+        msg("Rails on a vertical face, with horizontal travel."),
         scene=Scene(
             [Load("F", (26, 0, 55), (0, -1, 0), x="a", z="c")],
-            T("On a wall: z points down", "A parete: z verso il basso"),
+            msg("On a wall: z points down"),
             elevation="end",
             roll_deg=90,
         ),
@@ -153,13 +136,8 @@ _CASES = [
         errata=["load case 5"],
     ),
     Case(
-        *_named(
-            6, T("Inertia", "Inerzia"), T("horizontal, with inertia", "orizzontale con inerzia")
-        ),
-        T(
-            "A mass that accelerates and brakes on a horizontal table, out and back.",
-            "Una massa che accelera e frena su una tavola orizzontale, in andata e ritorno.",
-        ),
+        *_named(6, msg("Inertia"), msg("horizontal, with inertia")),
+        msg("A mass that accelerates and brakes on a horizontal table, out and back."),
         scene=Scene([Load("F", (-26, 20, 55), x="a", y="b", z="c")], _HORIZONTAL, travel=-1),
         inputs=[_weight(2500), *_levers(40, 50, 150)],
         forces=[Force(fz_n="-weight_n", x_mm="-a_mm", y_mm="b_mm", z_mm="c_mm")],
@@ -175,23 +153,20 @@ _CASES = [
     Case(
         *_named(
             7,
-            T("Tilted", "Inclinato"),
-            T("tilted about the travel", "piano inclinato attorno a x"),
+            msg("Tilted"),
+            msg("tilted about the travel"),
         ),
-        T(
-            "The table is tilted by α about x; the travel stays horizontal.",
-            "La tavola è ruotata di α attorno a x; la corsa resta orizzontale.",
-        ),
+        msg("The table is tilted by α about x; the travel stays horizontal."),
         scene=Scene(
             [Load("F", (26, 20, 55), (0, -_SIN, -_COS), x="a", y="b", z="c")],
-            T("Blocks 3 and 4 are the higher", "Pattini 3 e 4 più in alto"),
+            msg("Blocks 3 and 4 are the higher"),
             elevation="end",
             roll_deg=_DRAWN_TILT,
             tilt="α",
         ),
         inputs=[
             _weight(2500),
-            _angle("alpha_deg", "α", T("Tilt about x", "Rotazione attorno a x")),
+            _angle("alpha_deg", "α", msg("Tilt about x")),
             *_levers(40, 50, 150),
         ],
         forces=[
@@ -214,16 +189,11 @@ _CASES = [
         errata=["load case 7"],
     ),
     Case(
-        *_named(
-            8, T("Vertical", "Verticale"), T("vertical, with inertia", "verticale con inerzia")
-        ),
-        T(
-            "A mass on vertical rails: out is up, back is down.",
-            "Una massa su guide verticali: l'andata è la salita, il ritorno la discesa.",
-        ),
+        *_named(8, msg("Vertical"), msg("vertical, with inertia")),
+        msg("A mass on vertical rails: out is up, back is down."),
         scene=Scene(
             [Load("F", (-24, -22, 70), (1, 0, 0), y="b", z="c")],
-            T("Vertical: x points down", "Verticale: x verso il basso"),
+            msg("Vertical: x points down"),
             pitch_deg=-90,
             travel=-1,
         ),
@@ -240,21 +210,18 @@ _CASES = [
         errata=["load case 8"],
     ),
     Case(
-        *_named(9, T("Sloping", "In pendenza"), T("sloping rails", "guide in pendenza")),
-        T(
-            "The table is turned by β about z, so the rails climb along x.",
-            "La tavola è ruotata di β attorno a z: le guide salgono lungo x.",
-        ),
+        *_named(9, msg("Sloping"), msg("sloping rails")),
+        msg("The table is turned by β about z, so the rails climb along x."),
         scene=Scene(
             [Load("F", (26, 20, 55), (-_SIN, 0, -_COS), x="a", y="b", z="c")],
-            T("Blocks 2 and 3 are the higher", "Pattini 2 e 3 più in alto"),
+            msg("Blocks 2 and 3 are the higher"),
             pitch_deg=_DRAWN_TILT,
             yaw_deg=50,
             tilt="β",
         ),
         inputs=[
             _weight(2500),
-            _angle("beta_deg", "β", T("Slope about z", "Rotazione attorno a z")),
+            _angle("beta_deg", "β", msg("Slope about z")),
             *_levers(40, 50, 150),
         ],
         forces=[

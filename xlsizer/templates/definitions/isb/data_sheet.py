@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from xlsizer.catalog.guide_tables import PreloadClass, table
+from xlsizer.catalog.guides.tables import PreloadClass, table
 from xlsizer.templates import (
     Block,
     CheckTable,
@@ -18,7 +18,6 @@ from xlsizer.templates import (
     Settings,
     Sheet,
     Step,
-    T,
     one_of,
 )
 from xlsizer.templates.definitions.common import guide_rating as rating
@@ -36,39 +35,40 @@ from xlsizer.templates.definitions.common.guide_phases import (
 from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS, part_errata
 from xlsizer.templates.definitions.isb.data_sketch import SKETCH
 from xlsizer.templates.definitions.isb.style import ISB, STYLE
+from xlsizer.words import msg
 
 _POSITION = [Input(f"{axis}_mm", axis.upper()) for axis in "xyz"]
 _SHARE = Input("share_pct", "q", minimum=0, maximum=100, optional=True)
 _MASSES = InputTable(
     "masses",
     [
-        Remark("name", T("Masses", "Masse"), span=4),
+        Remark("name", msg("Masses"), span=4),
         Input("mass_kg", "m", above=0),
         *_POSITION,
     ],
-    [(T("Table", "Tavola"), 80, 0, 40, 0), (T("Workpiece", "Pezzo"), 120, 50, 160, 30)],
+    [(msg("Table"), 80, 0, 40, 0), (msg("Workpiece"), 120, 50, 160, 30)],
     rows=3,
 )
 _FORCES = InputTable(
     "forces",
     [
-        Remark("name", T("Concentrated loads", "Carichi concentrati"), span=5),
+        Remark("name", msg("Concentrated loads"), span=5),
         *(Input(f"f{axis}_n", f"F_{axis}", optional=True) for axis in "xyz"),
         *_POSITION,
         _SHARE,
     ],
-    [(T("Cutting force", "Forza di taglio"), -600, -400, 250, 80, 220, 60, 30)],
+    [(msg("Cutting force"), -600, -400, 250, 80, 220, 60, 30)],
     rows=9,
     optional=True,
 )
 _MOMENTS = InputTable(
     "moments",
     [
-        Remark("name", T("Moments", "Momenti"), span=4),
+        Remark("name", msg("Moments"), span=4),
         *(Input(f"m{axis}_nm", f"M_{axis}", optional=True) for axis in "xyz"),
         _SHARE,
     ],
-    [(T("Drilling", "Foratura"), None, 40, None, 10)],
+    [(msg("Drilling"), None, 40, None, 10)],
     rows=6,
     optional=True,
 )
@@ -125,68 +125,65 @@ _AXIS = Settings(
         "min_static_safety": "required_safety",
     },
 )
-_ASK_THE_MAKER = T("Not in the catalogue: ask ISB.", "Non è a catalogo: chiedere a ISB.")
+_ASK_THE_MAKER = msg("Not in the catalogue: ask ISB.")
 _INPUTS: list[Block] = [
-    Heading(T("Distances and rotations", "Distanze e rotazioni")),
+    Heading(msg("Distances and rotations")),
     SKETCH,
     ISB.block_spacing_input(300),
     ISB.rail_spacing_input(400),
-    Input("h1_mm", T("Drive's axis, along y", "Asse dell'azionamento, in y"), -20, symbol="h_1"),
-    Input("h2_mm", T("Drive's axis, along z", "Asse dell'azionamento, in z"), 0, symbol="h_2"),
+    Input("h1_mm", msg("Drive's axis, along y"), -20, symbol="h_1"),
+    Input("h2_mm", msg("Drive's axis, along z"), 0, symbol="h_2"),
     *(
         Input(name, label, 0, symbol=symbol, minimum=-180, maximum=180, hint=hint)
         for name, symbol, label, hint in (
             (
                 "alpha_deg",
                 "α",
-                T("Tilt about x", "Rotazione attorno a x"),
-                T("As in case 7: 90 on a wall", "Come nell'esempio 7: 90 a parete"),
+                msg("Tilt about x"),
+                msg("As in case 7: 90 on a wall"),
             ),
             (
                 "beta_deg",
                 "β",
-                T("Slope about z", "Rotazione attorno a z"),
-                T("As in case 9: 90 is vertical", "Come nell'esempio 9: 90 in verticale"),
+                msg("Slope about z"),
+                msg("As in case 9: 90 is vertical"),
             ),
         )
     ),
-    Heading(T("Applied loads", "Carichi applicati")),
+    Heading(msg("Applied loads")),
     Note(
-        T(
+        msg(
             "Signs follow the axes, which turn with the table. A mass brings its weight and its "
             "inertia. q is the share of the travel over which a load acts, 100 if blank; the "
-            "catalogue counts it in time, which is less if the axis rests.",
-            "I segni seguono gli assi, che ruotano con la tavola. Una massa porta con sé peso e "
-            "inerzia. q è la percentuale del percorso in cui il carico agisce, 100 se vuota; il "
-            "catalogo la conta sul tempo, che dà un valore minore se l'asse sosta.",
+            "catalogue counts it in time, which is less if the axis rests."
         )
     ),
     _MASSES,
     _FORCES,
     _MOMENTS,
-    Heading(T("Motion", "Dati cinetici")),
+    Heading(msg("Motion")),
     *motion_inputs(STYLE.ramps),
-    Heading(T("Guide and requirements", "Guida e requisiti")),
+    Heading(msg("Guide and requirements")),
     ISB.part_input(STYLE.part),
     Input(
         "preload",
-        T("Preload class", "Classe di precarico"),
+        msg("Preload class"),
         "P0",
         options=one_of(*dict.fromkeys(row.preload for row in table(ISB.folder, PreloadClass))),
     ),
     *ISB.factor_inputs(STYLE.fw_with_ramps, STYLE.fc),
     replace(required_life_input(20000), optional=False),
     ISB.safety_input(STYLE.safety),
-    Input("temperature_c", T("Working temperature", "Temperatura di esercizio"), 25, optional=True),
+    Input("temperature_c", msg("Working temperature"), 25, optional=True),
     Input(
         "max_temp_c",
-        T("Allowed temperature", "Temperatura ammessa"),
+        msg("Allowed temperature"),
         optional=True,
         hint=_ASK_THE_MAKER,
     ),
     Input(
         "max_speed_m_s",
-        T("Allowed speed", "Velocità ammessa"),
+        msg("Allowed speed"),
         above=0,
         optional=True,
         hint=_ASK_THE_MAKER,
@@ -195,13 +192,11 @@ _INPUTS: list[Block] = [
 _RESULTS: list[Block] = [
     _LOADS,
     _AXIS,
-    Heading(T("Equivalent loads", "Carichi equivalenti")),
+    Heading(msg("Equivalent loads")),
     Note(
-        T(
+        msg(
             "|P_y| + |P_z| in each phase, with the loads that have a q in their worst combination. "
-            "Out is along +x.",
-            "|P_y| + |P_z| in ogni fase, con i carichi che hanno una q nella combinazione "
-            "peggiore. L'andata è nel verso di +x.",
+            "Out is along +x."
         )
     ),
     ResultTable("phases", 'GUIDE_AXIS(part, loads, axis, "phases")', PHASE_COLUMNS, rows=8),
@@ -211,11 +206,11 @@ _RESULTS: list[Block] = [
         "blocks",
         'GUIDE_AXIS(part, loads, axis, "blocks")',
         [
-            Column("block", T("Block", "Pattino"), span=1, decimals=0),
-            Column("mean_n", T("Mean, with preload", "Medio, con precarico"), symbol="P_m"),
-            Column("peak_n", T("Largest", "Massimo"), symbol="P_max"),
-            Column("travel_km", T("Life", "Durata"), symbol="L"),
-            Column("safety", T("Static safety", "Sicurezza statica"), symbol="a_S"),
+            Column("block", msg("Block"), span=1, decimals=0),
+            Column("mean_n", msg("Mean, with preload"), symbol="P_m"),
+            Column("peak_n", msg("Largest"), symbol="P_max"),
+            Column("travel_km", msg("Life"), symbol="L"),
+            Column("safety", msg("Static safety"), symbol="a_S"),
         ],
         rows=4,
     ),
@@ -228,11 +223,11 @@ _RESULTS: list[Block] = [
     ),
     Step(
         "cycles_per_min",
-        T("Cycle rate, there and back", "Cicli di andata e ritorno"),
+        msg("Cycle rate, there and back"),
         'summary["cycles_per_min"]',
         symbol="n",
     ),
-    Step("preload_n", T("Preload", "Precarico"), 'summary["preload_n"]', decimals=0),
+    Step("preload_n", msg("Preload"), 'summary["preload_n"]', decimals=0),
     *(
         Step(name, label, f'summary["{name}"]', symbol=symbol, printed=printed, key_result=True)
         for name, label, symbol, printed in (
@@ -242,30 +237,30 @@ _RESULTS: list[Block] = [
                 "L",
                 "a_1 · (f_H · f_T · f_C · C / (f_W · P_m))³ · 50",
             ),
-            ("life_h", T("Life in hours", "Durata in ore"), "L_h", "L · 10⁶ / (2 · l_c · n · 60)"),
+            ("life_h", msg("Life in hours"), "L_h", "L · 10⁶ / (2 · l_c · n · 60)"),
             (
                 "static_safety",
-                T("Static safety", "Sicurezza statica"),
+                msg("Static safety"),
                 "a_S",
                 "f_H · f_C · C_0 / P_max",
             ),
         )
     ),
-    Heading(T("The smallest ISB blocks that pass", "I più piccoli pattini ISB idonei")),
+    Heading(msg("The smallest ISB blocks that pass")),
     ResultTable(
         "selection",
         'SELECT_GUIDE(loads, axis, "ISB", , , , , , 6)',
         [
-            Column("part", T("Block", "Pattino"), text=True, span=2),
+            Column("part", msg("Block"), text=True, span=2),
             Column("maker", "", shown=False),
-            Column("size", T("Size", "Taglia"), span=1, decimals=0),
-            Column("verdict", T("Verdict", "Esito"), verdict=True, span=3),
-            Column("life_km", T("Life", "Durata"), span=2),
+            Column("size", msg("Size"), span=1, decimals=0),
+            Column("verdict", msg("Verdict"), verdict=True, span=3),
+            Column("life_km", msg("Life"), span=2),
             Column("life_h", "", shown=False),
             Column("static_safety", "a_S", span=1),
             Column("governing_check", "", shown=False),
             Column("margin", "", shown=False),
-            Column("notes", T("Notes", "Note"), text=True, span=3, lines=2),
+            Column("notes", msg("Notes"), text=True, span=3, lines=2),
         ],
         rows=6,
         header=True,
@@ -279,13 +274,11 @@ _RESULTS: list[Block] = [
 ]
 DATA_SHEET = Sheet(
     "",
-    T("Data sheet", "Scheda dati"),
-    T("ISB: application data sheet", "ISB: scheda dati dell'applicazione"),
-    T(
+    msg("Data sheet"),
+    msg("ISB: application data sheet"),
+    msg(
         "Any masses, forces and moments on four blocks: loads, life, checks and the blocks that "
-        "pass.",
-        "Masse, forze e momenti qualsiasi su quattro pattini: carichi, durata, verifiche e "
-        "pattini idonei.",
+        "pass."
     ),
     [*_INPUTS, *_RESULTS],
     sources=["ISB H, 5", ISB.life_source, ISB.safety_source],

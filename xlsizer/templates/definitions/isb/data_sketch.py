@@ -1,6 +1,5 @@
 """The data sheet's frame: a load's X, Y and Z, the drive's h1 and h2, and the positive moments."""
 
-from xlsizer.templates import T
 from xlsizer.templates.definitions.common.guide_views import axes
 from xlsizer.templates.definitions.isb.style import STYLE
 from xlsizer.templates.sketch import (
@@ -14,6 +13,7 @@ from xlsizer.templates.sketch import (
     View,
     guide_table,
 )
+from xlsizer.words import msg
 
 _LOAD = (28, -22, 56)
 _DRIVE = (0, -14, 24)
@@ -46,7 +46,7 @@ _END: list[Shape] = [
     *axes(STYLE.frame, "end", 18, (0, 40, 30)),
     Line([(0, 0, -22), (0, 0, 62)], colour="grey", dashed=True),
     Circle(_DRIVE, 4, colour="amber"),
-    Label((0, -14, 28), T("drive", "azion."), "above"),
+    Label((0, -14, 28), msg("drive"), "above"),
     Dimension((0, -14, 0), _DRIVE, "h_1", (0, -46, 0)),
     Dimension((0, 0, 24), _DRIVE, "h_2", (0, 0, -46)),
     Dimension((28, -22, 0), _LOAD, "Y", (0, -62, 0)),
@@ -55,9 +55,9 @@ _END: list[Shape] = [
 ]
 SKETCH = Sketch(
     [
-        View(_IN_SPACE, T("Positive directions", "Versi positivi"), share=1.1),
-        View(_PLAN, T("Seen onto the table", "Vista sulla tavola"), projection="top", share=1.1),
-        View(_END, T("Seen along the rails", "Vista lungo le guide"), projection="end"),
+        View(_IN_SPACE, msg("Positive directions"), share=1.1),
+        View(_PLAN, msg("Seen onto the table"), projection="top", share=1.1),
+        View(_END, msg("Seen along the rails"), projection="end"),
     ],
     height=250,
 )

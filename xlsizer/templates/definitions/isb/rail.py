@@ -2,19 +2,20 @@
 
 from dataclasses import replace
 
-from xlsizer.templates import Check, Column, Heading, Input, ResultTable, Sheet, Step, T
+from xlsizer.templates import Check, Column, Heading, Input, ResultTable, Sheet, Step
 from xlsizer.templates.definitions.common import guide_rating as rating
 from xlsizer.templates.definitions.common.grids import WIDE_GRID
 from xlsizer.templates.definitions.common.part_errata import part_errata
 from xlsizer.templates.definitions.isb.style import ISB, STYLE
 from xlsizer.templates.sketch import Box, Circle, Dimension, Sketch, View
+from xlsizer.words import msg
 
 RAIL_FIELDS = ("length_mm", "rail_mass_kg_m", "rail_bolt")
 
-_SOURCE = T("ISB H, rail lengths", "ISB H, lunghezze delle guide")
-_LENGTH = T("Length of the rail", "Lunghezza della guida")
-_HOLES = T("Fixing holes", "Fori di fissaggio")
-_END = T("Last hole to the end", "Dall'ultimo foro all'estremità")
+_SOURCE = msg("ISB H, rail lengths")
+_LENGTH = msg("Length of the rail")
+_HOLES = msg("Fixing holes")
+_END = msg("Last hole to the end")
 _FORMULA = "(n − 1) · F + 2 · G"
 _SKETCH = Sketch(
     [
@@ -45,12 +46,9 @@ def _of_given_length(key: str) -> str:
 
 RAIL = Sheet(
     "rail",
-    T("Rail length", "Lunghezza guida"),
-    T("ISB: rail length", "ISB: lunghezza della guida"),
-    T(
-        "The shortest rail for a stroke, with its holes; or the holes of a given length.",
-        "La guida più corta per una corsa, con i suoi fori; o i fori di una lunghezza data.",
-    ),
+    msg("Rail length"),
+    msg("ISB: rail length"),
+    msg("The shortest rail for a stroke, with its holes; or the holes of a given length."),
     [
         rating.INPUTS,
         _SKETCH,
@@ -58,7 +56,7 @@ RAIL = Sheet(
         rating.STROKE,
         Input(
             "blocks",
-            T("Blocks on the rail", "Pattini sulla guida"),
+            msg("Blocks on the rail"),
             2,
             minimum=1,
             maximum=20,
@@ -68,11 +66,11 @@ RAIL = Sheet(
             ISB.block_spacing_input(300),
             above=None,
             minimum=0,
-            hint=T("Between neighbours; 0 with one block", "Fra pattini vicini; 0 se è uno solo"),
+            hint=msg("Between neighbours; 0 with one block"),
         ),
         Input(
             "overtravel_mm",
-            T("Spare travel at each end", "Extracorsa per lato"),
+            msg("Spare travel at each end"),
             20,
             symbol="s",
             minimum=0,
@@ -83,9 +81,9 @@ RAIL = Sheet(
             symbol="G",
             above=0,
             optional=True,
-            hint=T("At most F / 2; blank takes ISB's.", "Al più F / 2; se vuota vale quella ISB."),
+            hint=msg("At most F / 2; blank takes ISB's."),
         ),
-        Heading(T("The shortest rail", "La guida più corta")),
+        Heading(msg("The shortest rail")),
         ResultTable(
             "cut",
             "RAIL_FOR_STROKE(part, stroke_mm, block_spacing_mm, blocks, overtravel_mm, end_mm)",
@@ -95,14 +93,14 @@ RAIL = Sheet(
         ),
         Step(
             "block_length_mm",
-            T("Length of a block", "Lunghezza di un pattino"),
+            msg("Length of a block"),
             'PART_DATA(part, "length_mm")',
             decimals=1,
-            printed=T("with standard seals", "con tenute standard"),
+            printed=msg("with standard seals"),
         ),
         Step(
             "pitch_mm",
-            T("Pitch of the holes", "Interasse dei fori"),
+            msg("Pitch of the holes"),
             'cut["pitch_mm"]',
             symbol="F",
             decimals=1,
@@ -120,12 +118,12 @@ RAIL = Sheet(
         ),
         Step(
             "mass_kg",
-            T("Mass of the rail", "Massa della guida"),
+            msg("Mass of the rail"),
             'PART_DATA(part, "rail_mass_kg_m") * length_mm / 1000',
             decimals=2,
         ),
-        Step("bolt", T("Bolts", "Viti"), 'PART_DATA(part, "rail_bolt")', text=True),
-        Heading(T("A rail of a given length", "Una guida di lunghezza data")),
+        Step("bolt", msg("Bolts"), 'PART_DATA(part, "rail_bolt")', text=True),
+        Heading(msg("A rail of a given length")),
         Input("given_length_mm", _LENGTH, 1300, symbol="L", above=0, optional=True),
         Step(
             "given_holes",
@@ -145,35 +143,32 @@ RAIL = Sheet(
         rating.CHECKS,
         Check(
             "given_length",
-            T("Given length takes the stroke", "Lunghezza data sufficiente"),
+            msg("Given length takes the stroke"),
             "given_length_mm",
             at_least="stroke_mm + (blocks - 1) * block_spacing_mm + block_length_mm + "
             "2 * overtravel_mm",
             unit="mm",
-            note=T("Stroke, blocks and spare travel.", "Corsa, pattini ed extracorsa."),
+            note=msg("Stroke, blocks and spare travel."),
         ),
         Check(
             "given_end",
-            T("End of the given length", "Estremità della lunghezza data"),
+            msg("End of the given length"),
             "given_end_mm",
             at_most="pitch_mm / 2",
             unit="mm",
             source=_SOURCE,
-            note=T("Otherwise make the ends unequal.", "Altrimenti fare le estremità diverse."),
+            note=msg("Otherwise make the ends unequal."),
             needs=["given_length_mm"],
             otherwise="WARN",
         ),
         Check(
             "one_piece",
-            T("In one piece", "In un solo pezzo"),
+            msg("In one piece"),
             "MAX(length_mm, given_length_mm)",
             at_most='PART_DATA(part, "rail_max_length_mm")',
             unit="mm",
             source=_SOURCE,
-            note=T(
-                "A longer rail is joined or made to order.",
-                "Una guida più lunga va giuntata o chiesta su misura.",
-            ),
+            note=msg("A longer rail is joined or made to order."),
             otherwise="WARN",
         ),
         part_errata(RAIL_FIELDS),

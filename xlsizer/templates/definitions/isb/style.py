@@ -1,9 +1,9 @@
 """ISB's symbols. Its y stands off the table and its z runs across the rails: our z and our -y."""
 
-from xlsizer.templates import T
 from xlsizer.templates.definitions.common.guide_cases import CaseStyle
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.guide_phases import Ramps
+from xlsizer.words import msg
 
 ISB = GuideCatalogue(
     maker="ISB",
@@ -16,7 +16,7 @@ ISB = GuideCatalogue(
     ft="f_T",
     safety="a_S",
     full_hardness="≥ 58",
-    ft_hint=T("1 up to 100 °C", "1 fino a 100 °C"),
+    ft_hint=msg("1 up to 100 °C"),
     life_source="ISB H, 3.3",
     safety_source="ISB H, 3.1.2",
     fw_source="ISB H, 3.3.4",
@@ -30,11 +30,9 @@ STYLE = CaseStyle(
     radial="P_{}y",
     lateral="P_{}z",
     lateral_sign=-1,
-    signs=T(
+    signs=msg(
         "P_y is positive when it presses the block onto its rail, P_z along z. Together they "
-        "count as |P_y| + |P_z|.",
-        "P_y è positivo se preme il pattino sulla guida, P_z nel verso di z. Insieme valgono "
-        "|P_y| + |P_z|.",
+        "count as |P_y| + |P_z|."
     ),
     ramps=Ramps(
         speed="v", accel_time="t_a", decel_time="t_d", accel="a_c", decel="d_c", gravity_m_s2=9.81

@@ -2,44 +2,40 @@
 
 from functools import partial
 
-from xlsizer.templates import Input, T
+from xlsizer.templates import Input
 from xlsizer.templates.definitions.common.guide_cases import Case, case_sheet, distance, numbered
 from xlsizer.templates.definitions.common.guide_phases import Force
 from xlsizer.templates.definitions.common.guide_views import Load, Scene
 from xlsizer.templates.definitions.nise.style import STYLE
+from xlsizer.words import msg
 
-_HORIZONTAL = T("Horizontal", "Orizzontale")
-_WEIGHT_OFF = T("Weight, distance from the blocks", "Baricentro dal piano dei pattini")
-_FORCE_OFF = T("Force, distance from the blocks", "Forza dal piano dei pattini")
-_FORCE_ALONG = T("Force, offset along the rails", "Forza, quota lungo le guide")
-_BOTH_ACT = T(
+_HORIZONTAL = msg("Horizontal")
+_WEIGHT_OFF = msg("Weight, distance from the blocks")
+_FORCE_OFF = msg("Force, distance from the blocks")
+_FORCE_ALONG = msg("Force, offset along the rails")
+_BOTH_ACT = msg(
     "W and F act together, without inertia; a negative F or distance is the other way from the "
-    "sketch's. If F is not always there, check the sheet with F = 0 too. {more}",
-    "W e F agiscono insieme, senza inerzia; una F o una quota negativa è opposta al disegno. Se F "
-    "non è sempre presente, verificare il foglio anche con F = 0. {more}",
+    "sketch's. If F is not always there, check the sheet with F = 0 too. {more}"
 )
 
 
 def _loads(weight: float, force: float) -> list[Input]:
     return [
-        Input("weight_n", T("Weight", "Peso del carico"), weight, symbol="W", minimum=0),
-        Input("force_n", T("External force", "Forza esterna"), force, symbol="F"),
+        Input("weight_n", msg("Weight"), weight, symbol="W", minimum=0),
+        Input("force_n", msg("External force"), force, symbol="F"),
     ]
 
 
-_named = partial(numbered, "layout", T("NISE layout", "NISE schema"))
+_named = partial(numbered, "layout", msg("NISE layout"))
 
 _CASES = [
     Case(
-        *_named(1, _HORIZONTAL, T("a force onto the table", "forza normale alla tavola")),
-        T(
-            "Horizontal: the weight at the centre, and an off-centre force onto the table.",
-            "Orizzontale: il peso al centro e una forza eccentrica normale alla tavola.",
-        ),
+        *_named(1, _HORIZONTAL, msg("a force onto the table")),
+        msg("Horizontal: the weight at the centre, and an off-centre force onto the table."),
         scene=Scene([Load("W", (0, 0, 9)), Load("F", (-30, -22, 9), x="b", y="a")], _HORIZONTAL),
         inputs=[
             *_loads(2000, 2500),
-            distance("a", T("Force, offset across the rails", "Forza, quota trasversale"), 80),
+            distance("a", msg("Force, offset across the rails"), 80),
             distance("b", _FORCE_ALONG, 60),
         ],
         forces=[Force(fz_n="-weight_n"), Force(fz_n="-force_n", x_mm="-b_mm", y_mm="-a_mm")],
@@ -50,34 +46,23 @@ _CASES = [
     Case(
         *_named(
             2,
-            T("Axial force", "Forza assiale"),
-            T("a force along the rails", "forza lungo le guide"),
+            msg("Axial force"),
+            msg("a force along the rails"),
         ),
-        T(
-            "Horizontal: the weight at the centre, and a force along the travel.",
-            "Orizzontale: il peso al centro e una forza nella direzione della corsa.",
-        ),
+        msg("Horizontal: the weight at the centre, and a force along the travel."),
         scene=Scene([Load("W", (0, 0, 9)), Load("F", (22, 0, 58), (1, 0, 0), z="l")], _HORIZONTAL),
         inputs=[*_loads(2000, 3000), distance("l", _FORCE_OFF, 200)],
         forces=[Force(fz_n="-weight_n"), Force(fx_n="force_n", z_mm="l_mm")],
         printed="P_1 = P_3 = W / 4 − F · l / (2 · d)        P_2 = P_4 = W / 4 + F · l / (2 · d)",
-        remark=_BOTH_ACT.format(
-            more=T(
-                "The drive takes F level with the blocks.",
-                "L'azionamento riceve F sul piano dei pattini.",
-            )
-        ),
+        remark=_BOTH_ACT.format(more=msg("The drive takes F level with the blocks.")),
         errata=["load layout 2"],
     ),
     Case(
-        *_named(3, T("Vertical", "Verticale"), T("a vertical axis", "asse verticale")),
-        T(
-            "Vertical travel: the weight, and an upward force.",
-            "Corsa verticale: il peso e una forza verso l'alto.",
-        ),
+        *_named(3, msg("Vertical"), msg("a vertical axis")),
+        msg("Vertical travel: the weight, and an upward force."),
         scene=Scene(
             [Load("F", (0, 0, 72), (1, 0, 0), z="l"), Load("W", (0, 0, 112), (-1, 0, 0), z="h")],
-            T("Blocks 2 and 4 are the higher", "I pattini 2 e 4 sono in alto"),
+            msg("Blocks 2 and 4 are the higher"),
             pitch_deg=90,
             yaw_deg=180,
         ),
@@ -90,27 +75,22 @@ _CASES = [
         printed="P_1 = P_3 = (W · h − F · l) / (2 · d)        P_2 = P_4 = (F · l − W · h) / "
         "(2 · d)",
         remark=_BOTH_ACT.format(
-            more=T(
+            more=msg(
                 "If F is the drive, enter F = W. Otherwise the drive takes the difference, level "
-                "with the blocks.",
-                "Se F è l'azionamento, porre F = W. Altrimenti l'azionamento riceve la differenza "
-                "sul piano dei pattini.",
+                "with the blocks."
             )
         ),
         errata=["load layout 3"],
     ),
     Case(
-        *_named(4, T("Wall", "A parete"), T("rails on a wall", "guide a parete")),
-        T(
-            "Horizontal travel on a vertical face: the weight, and a downward force.",
-            "Corsa orizzontale su piano verticale: il peso e una forza verso il basso.",
-        ),
+        *_named(4, msg("Wall"), msg("rails on a wall")),
+        msg("Horizontal travel on a vertical face: the weight, and a downward force."),
         scene=Scene(
             [
                 Load("F", (-28, 0, 40), (0, 1, 0), x="k", z="l"),
                 Load("W", (0, 0, 112), (0, 1, 0), z="h"),
             ],
-            T("On a wall: 1 and 2 are the higher", "A parete: 1 e 2 in alto"),
+            msg("On a wall: 1 and 2 are the higher"),
             elevation="end",
             roll_deg=-90,
             yaw_deg=180,
@@ -135,28 +115,21 @@ _CASES = [
     ),
     Case(
         "inertia",
-        T("Inertia", "Inerzia"),
-        T("NISE: loads with inertia", "NISE: carichi con forza inerziale"),
-        T(
-            "A mass that accelerates and brakes on a horizontal table, out and back.",
-            "Una massa che accelera e frena su una tavola orizzontale, in andata e ritorno.",
-        ),
+        msg("Inertia"),
+        msg("NISE: loads with inertia"),
+        msg("A mass that accelerates and brakes on a horizontal table, out and back."),
         scene=Scene([Load("W", (0, 0, 62), z="l")], _HORIZONTAL, travel=1),
         inputs=[
-            Input("weight_n", T("Moving weight", "Peso in movimento"), 4000, symbol="W", above=0),
-            distance(
-                "l", T("Centre of gravity above the drive", "Baricentro sopra l'azionamento"), 200
-            ),
+            Input("weight_n", msg("Moving weight"), 4000, symbol="W", above=0),
+            distance("l", msg("Centre of gravity above the drive"), 200),
         ],
         forces=[Force(fz_n="-weight_n", z_mm="l_mm")],
         inertia=True,
         printed="P_1 = P_3 = W / 4 + m · A · l / (2 · d)        "
         "P_2 = P_4 = W / 4 − m · A · l / (2 · d)",
-        remark=T(
+        remark=msg(
             "The mass is centred on the blocks. The sketch has the drive level with them; "
-            "otherwise measure l from the drive's axis.",
-            "La massa è centrata sui pattini. Nel disegno l'azionamento è sul loro piano; "
-            "altrimenti misurare l dal suo asse.",
+            "otherwise measure l from the drive's axis."
         ),
         errata=["acceleration layout", "mean load of roller guides"],
     ),

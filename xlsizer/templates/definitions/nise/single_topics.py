@@ -9,28 +9,27 @@ from xlsizer.templates.definitions.common.guide_one_block import (
     moments_sheet,
 )
 from xlsizer.templates.definitions.nise.style import NISE, STYLE
+from xlsizer.words import Message, msg
 
 _ROLLING = Input(
     "rolling",
-    T("Rolling elements", "Corpi volventi"),
+    msg("Rolling elements"),
     "ball",
-    options=labelled({"ball": T("balls", "sfere"), "roller": T("rollers", "rulli")}),
-    hint=T("Rollers take the exponent 10/3 for 3.", "Con i rulli l'esponente è 10/3 anziché 3."),
+    options=labelled({"ball": msg("balls"), "roller": msg("rollers")}),
+    hint=msg("Rollers take the exponent 10/3 for 3."),
 )
 
 
-def _life(rolling: str, tab: T, part: str, other_basis_km: int, conversion: str) -> Sheet:
+def _life(rolling: str, tab: Message, part: str, other_basis_km: int, conversion: str) -> Sheet:
     errata = ["hardness factor", "temperature factor", "load factor table", "life in hours"]
-    rated_on = T("Dynamic rating for {km} km", "Capacità dinamica per {km} km")
+    rated_on = msg("Dynamic rating for {km} km")
     return life_sheet(
         STYLE,
         rolling,
         tab,
         part=part,
         more=[
-            Heading(
-                T("For comparison with other makers", "Per il confronto con altri costruttori")
-            ),
+            Heading(msg("For comparison with other makers")),
             Step(
                 f"c_for_{other_basis_km}km_n",
                 rated_on.format(km=other_basis_km),
@@ -53,12 +52,12 @@ ONE_BLOCK = moments_sheet(
 )
 MEAN_LOAD = mean_load_sheet(
     NISE,
-    [STYLE.source, T("one arch: ISB H, 4.1", "semionda: ISB H, 4.1")],
+    [STYLE.source, msg("one arch: ISB H, 4.1")],
     rolling=_ROLLING,
     errata=["mean load of roller guides"],
 )
 LIVES = [
-    _life("ball", T("Ball life", "Durata a sfere"), STYLE.part, 100, "C_dyn / 1.26"),
-    _life("roller", T("Roller life", "Durata a rulli"), "RH20CA", 50, "C_dyn · 1.23"),
+    _life("ball", msg("Ball life"), STYLE.part, 100, "C_dyn / 1.26"),
+    _life("roller", msg("Roller life"), "RH20CA", 50, "C_dyn · 1.23"),
 ]
 FRICTION = friction_sheet(NISE, "EH25CA", force="F", load="W", seals="S", source="NISE, 9.3.5")

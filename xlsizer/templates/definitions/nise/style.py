@@ -1,10 +1,10 @@
 """NISE's symbols. It draws no axes, and numbers both rails' blocks from the same end."""
 
 from xlsizer.mechanics.constants import GRAVITY_M_S2
-from xlsizer.templates import T
 from xlsizer.templates.definitions.common.guide_cases import CaseStyle
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.guide_phases import Ramps
+from xlsizer.words import msg
 
 NISE = GuideCatalogue(
     maker="NISE",
@@ -17,7 +17,7 @@ NISE = GuideCatalogue(
     ft="f_t",
     safety="f_sl",
     full_hardness="58–62",
-    ft_hint=T("1 from −10 to 80 °C; above, ask NISE", "1 da −10 a 80 °C; oltre, chiedere a NISE"),
+    ft_hint=msg("1 from −10 to 80 °C; above, ask NISE"),
     life_source="NISE, 10.2.1",
     safety_source="NISE, 10.1.3",
     fw_source="NISE, 10.2.1",
@@ -29,11 +29,9 @@ STYLE = CaseStyle(
     radial="P_{}",
     lateral="P_t{}",
     lateral_sign=1,
-    signs=T(
+    signs=msg(
         "P is positive when it presses the block onto its rail, P_t from blocks 1 and 2 towards "
-        "3 and 4. The equivalent load is |P| + |P_t|.",
-        "P è positivo se preme il pattino sulla guida, P_t dai pattini 1 e 2 verso 3 e 4. Il "
-        "carico equivalente è |P| + |P_t|.",
+        "3 and 4. The equivalent load is |P| + |P_t|."
     ),
     ramps=Ramps(
         speed="v_c",

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from xlsizer.catalog.guide_tables import Accuracy, PreloadClass, table
+from xlsizer.catalog.guides.tables import Accuracy, PreloadClass, table
 from xlsizer.templates import (
     Check,
     Column,
@@ -12,7 +12,6 @@ from xlsizer.templates import (
     ResultTable,
     Sheet,
     Step,
-    T,
     labelled,
     one_of,
 )
@@ -21,6 +20,7 @@ from xlsizer.templates.definitions.common.guide_one_block import STROKE_SKETCH
 from xlsizer.templates.definitions.common.part_errata import part_errata
 from xlsizer.templates.definitions.nise.style import NISE, STYLE
 from xlsizer.templates.sketch import Box, Dimension, Line, Polygon, Shape, Sketch, View, guide_table
+from xlsizer.words import Message, msg
 
 MOUNTING_FIELDS = (
     "parallelism_um",
@@ -34,12 +34,7 @@ MOUNTING_FIELDS = (
 )
 LUBRICATION_FIELDS = ("quantity_cm3",)
 
-_DASHES = Note(
-    T(
-        "A dash: the catalogue gives no such figure for this choice.",
-        "Un trattino: il catalogo non dà quel valore per questa scelta.",
-    )
-)
+_DASHES = Note(msg("A dash: the catalogue gives no such figure for this choice."))
 
 
 def _summary(name: str, formula: str) -> ResultTable:
@@ -47,16 +42,16 @@ def _summary(name: str, formula: str) -> ResultTable:
 
 
 def _figure(
-    summary: str, key: str, label: T, decimals: int, symbol: str = "", unit: str = ""
+    summary: str, key: str, label: Message, decimals: int, symbol: str = "", unit: str = ""
 ) -> Step:
     cell = f'{summary}["{key}"]'
     formula = f'IF({cell} = "", "–", {cell})'
     return Step(key, label, formula, symbol=symbol, unit=unit or None, decimals=decimals)
 
 
-_PARALLELISM = T("Rails out of parallel", "Parallelismo fra le guide")
-_HEIGHT = T("Rails out of level", "Dislivello fra le guide")
-_RUNNING = T("Running parallelism", "Parallelismo di corsa")
+_PARALLELISM = msg("Rails out of parallel")
+_HEIGHT = msg("Rails out of level")
+_RUNNING = msg("Running parallelism")
 _SKEW: list[Shape] = [
     Box((0, -40), (180, 7), colour="grey"),
     Polygon([(-90, 36), (90, 54), (90, 61), (-90, 43)], colour="grey"),
@@ -72,7 +67,7 @@ _STEP: list[Shape] = [
 ]
 _MOUNTING_SKETCH = Sketch(
     [
-        View(guide_table("d", "c", numbered=False), T("Spacings", "Interassi"), projection="top"),
+        View(guide_table("d", "c", numbered=False), msg("Spacings"), projection="top"),
         View(_SKEW, _PARALLELISM),
         View(_STEP, _HEIGHT),
     ],
@@ -80,15 +75,14 @@ _MOUNTING_SKETCH = Sketch(
 )
 _PRELOADS = dict.fromkeys(row.preload for row in table(NISE.folder, PreloadClass))
 _ACCURACIES = dict.fromkeys(row.accuracy for row in table(NISE.folder, Accuracy))
-_MEASURED = T("As measured or as drawn", "Misurato o a disegno")
+_MEASURED = msg("As measured or as drawn")
 
 MOUNTING = Sheet(
     "mounting",
-    T("Mounting", "Montaggio"),
-    T("NISE: mounting and accuracy", "NISE: montaggio e precisione"),
-    T(
-        "How true the mounting faces must be, the bolts' torque, and what an accuracy class gives.",
-        "Tolleranze delle superfici di montaggio, serraggio delle viti e classe di precisione.",
+    msg("Mounting"),
+    msg("NISE: mounting and accuracy"),
+    msg(
+        "How true the mounting faces must be, the bolts' torque, and what an accuracy class gives."
     ),
     [
         rating.INPUTS,
@@ -96,23 +90,21 @@ MOUNTING = Sheet(
         NISE.part_input(STYLE.part),
         Input(
             "preload",
-            T("Preload class", "Classe di precarico"),
+            msg("Preload class"),
             "ZA",
             options=one_of(*_PRELOADS),
-            hint=T("Each series has only some of these.", "Ogni serie ne prevede solo alcune."),
+            hint=msg("Each series has only some of these."),
         ),
         Input(
             "accuracy",
-            T("Accuracy class", "Classe di precisione"),
+            msg("Accuracy class"),
             "H",
             options=one_of(*_ACCURACIES),
-            hint=T("P-SET is class P as a matched set.", "P-SET è la P non intercambiabile."),
+            hint=msg("P-SET is class P as a matched set."),
         ),
         NISE.block_spacing_input(300),
         NISE.rail_spacing_input(400),
-        Input(
-            "rail_length_mm", T("Rail length", "Lunghezza della guida"), 1240, symbol="L", above=0
-        ),
+        Input("rail_length_mm", msg("Rail length"), 1240, symbol="L", above=0),
         Input(
             "parallelism_error_um",
             _PARALLELISM,
@@ -125,50 +117,48 @@ MOUNTING = Sheet(
         Input(
             "height_error_um", _HEIGHT, 50, symbol="S_1", minimum=0, optional=True, hint=_MEASURED
         ),
-        Heading(T("Allowed on the mounting faces", "Ammesso sulle superfici di montaggio")),
+        Heading(msg("Allowed on the mounting faces")),
         _summary("faces", "MOUNTING_TOLERANCES(part, preload, rail_spacing_mm, block_spacing_mm)"),
         _figure("faces", "parallelism_um", _PARALLELISM, 0, "P"),
         _figure("faces", "rail_height_um", _HEIGHT, 0, "S_1"),
         _figure(
             "faces",
             "block_height_across_um",
-            T("Blocks' seats, across the rails", "Sedi dei pattini, fra le guide"),
+            msg("Blocks' seats, across the rails"),
             1,
             "S_2",
         ),
         _figure(
             "faces",
             "block_height_along_um",
-            T("Blocks' seats, along a rail", "Sedi dei pattini, lungo una guida"),
+            msg("Blocks' seats, along a rail"),
             1,
             "S_3",
         ),
-        _figure(
-            "faces", "flatness_per_200_mm", T("Flatness over 200 mm", "Planarità su 200 mm"), 3
-        ),
+        _figure("faces", "flatness_per_200_mm", msg("Flatness over 200 mm"), 3),
         _DASHES,
-        Heading(T("Bolts of the rail", "Viti della guida")),
-        Step("bolt", T("Bolts", "Viti"), 'PART_DATA(part, "rail_bolt")', text=True),
+        Heading(msg("Bolts of the rail")),
+        Step("bolt", msg("Bolts"), 'PART_DATA(part, "rail_bolt")', text=True),
         Step(
             "bolt_torque_nm",
-            T("Tightening torque", "Coppia di serraggio"),
+            msg("Tightening torque"),
             "BOLT_TORQUE(part)",
-            printed=T("class 12.9, into steel", "classe 12.9, su acciaio"),
+            printed=msg("class 12.9, into steel"),
             decimals=1,
             key_result=True,
         ),
-        Heading(T("The accuracy class", "La classe di precisione")),
+        Heading(msg("The accuracy class")),
         _summary("accuracy_class", "GUIDE_ACCURACY(part, accuracy, rail_length_mm)"),
         *(
             _figure("accuracy_class", f"{key}_{kind}_mm", label.format(size=size), 3, symbol)
             for key, size, symbol in (
-                ("height", T("Height", "Altezza"), "H"),
-                ("width", T("Side offset", "Quota laterale"), "N"),
+                ("height", msg("Height"), "H"),
+                ("width", msg("Side offset"), "N"),
             )
             for kind, label in (
-                ("upper", T("{size}, upper deviation", "{size}, scostamento superiore")),
-                ("lower", T("{size}, lower deviation", "{size}, scostamento inferiore")),
-                ("variation", T("{size}, between blocks", "{size}, fra i pattini")),
+                ("upper", msg("{size}, upper deviation")),
+                ("lower", msg("{size}, lower deviation")),
+                ("variation", msg("{size}, between blocks")),
             )
         ),
         replace(
@@ -199,69 +189,54 @@ MOUNTING = Sheet(
 
 _LUBRICANTS = labelled(
     {
-        "grease": T("grease", "grasso"),
-        "oil": T("oil", "olio"),
-        "self": T("E2 cartridge", "serbatoio E2"),
+        "grease": msg("grease"),
+        "oil": msg("oil"),
+        "self": msg("E2 cartridge"),
     }
 )
 LUBRICATION = Sheet(
     "lubrication",
-    T("Lubrication", "Lubrificazione"),
-    T("NISE: lubrication", "NISE: lubrificazione"),
-    T(
-        "How much lubricant a block needs and how often, in normal conditions.",
-        "Quanto lubrificante serve a un pattino e ogni quanto, in condizioni normali.",
-    ),
+    msg("Lubrication"),
+    msg("NISE: lubrication"),
+    msg("How much lubricant a block needs and how often, in normal conditions."),
     [
         rating.INPUTS,
         STROKE_SKETCH,
         NISE.part_input(STYLE.part),
-        Input("lubricant", T("Lubricant", "Lubrificante"), "grease", options=_LUBRICANTS),
+        Input("lubricant", msg("Lubricant"), "grease", options=_LUBRICANTS),
         *rating.STEADY_MOTION,
-        Heading(T("For one block", "Per un pattino")),
+        Heading(msg("For one block")),
         Step(
             "mean_speed_m_s",
-            T("Mean speed", "Velocità media"),
+            msg("Mean speed"),
             "2 * stroke_mm * cycles_per_min / 60000",
             printed="2 · l_c · n / 60000",
         ),
         _summary("service", "RELUBRICATION(part, lubricant, mean_speed_m_s)"),
-        _figure("service", "quantity_cm3", T("Quantity", "Quantità"), 2, unit="cm³"),
-        _figure("service", "feed_cm3_h", T("Oil feed", "Portata d'olio"), 3, unit="cm³/h"),
-        _figure("service", "interval_km", T("Interval, in travel", "Intervallo, in percorso"), 0),
-        _figure("service", "interval_h", T("Interval, in running", "Intervallo, in esercizio"), 0),
-        _figure("service", "interval_months", T("Interval, in months", "Intervallo, in mesi"), 0),
-        Note(
-            T(
-                "The interval that ends first counts. Dust, coolant and heat shorten it.",
-                "Vale l'intervallo che scade per primo. Polvere, refrigerante e calore lo "
-                "accorciano.",
-            )
-        ),
+        _figure("service", "quantity_cm3", msg("Quantity"), 2, unit="cm³"),
+        _figure("service", "feed_cm3_h", msg("Oil feed"), 3, unit="cm³/h"),
+        _figure("service", "interval_km", msg("Interval, in travel"), 0),
+        _figure("service", "interval_h", msg("Interval, in running"), 0),
+        _figure("service", "interval_months", msg("Interval, in months"), 0),
+        Note(msg("The interval that ends first counts. Dust, coolant and heat shorten it.")),
         _DASHES,
         rating.CHECKS,
         Check(
             "speed",
-            T("Speed suits the lubricant", "Velocità adatta al lubrificante"),
+            msg("Speed suits the lubricant"),
             'OR(lubricant <> "grease", speed_m_s <= 1)',
             source="NISE, 9",
-            note=T(
-                "The grease interval holds up to 60 m/min.",
-                "L'intervallo del grasso vale fino a 60 m/min.",
-            ),
+            note=msg("The grease interval holds up to 60 m/min."),
             otherwise="WARN",
         ),
         Check(
             "stroke",
-            T("Stroke spreads the grease", "Corsa utile per ingrassare"),
+            msg("Stroke spreads the grease"),
             "stroke_mm",
             at_least='IF(lubricant = "grease", 3 * PART_DATA(part, "length_mm"), 0)',
             unit="mm",
             source="NISE, 9",
-            note=T(
-                "While greasing, run the block three lengths each way.",
-                "Ingrassando, far scorrere il pattino per tre lunghezze nei due versi.",
-            ),
+            note=msg("While greasing, run the block three lengths each way."),
             otherwise="WARN",
         ),
         part_errata(LUBRICATION_FIELDS),

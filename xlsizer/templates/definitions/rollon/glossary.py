@@ -1,39 +1,33 @@
 """The Easy Rail checks and errata in Italian."""
 
-from xlsizer.templates import T
+from xlsizer.words import msg, say
 
 # A name that is part of another comes after it.
 CHECK_NAMES = (
-    T("static safety", "sicurezza statica"),
-    T("life", "durata"),
-    T("service factor", "coefficiente di impiego"),
-    T("off-centre load", "carico non centrato"),
-    T("stroke for slider", "corsa rispetto al cursore"),
-    T("stroke", "corsa"),
-    T("screw access", "accesso alle viti"),
-    T("standard configuration", "configurazione standard"),
-    T("rail length", "lunghezza della guida"),
-    T("speed", "velocità"),
-    T("temperature", "temperatura"),
-    T("grease", "grasso"),
-    T("horizontal travel", "corsa orizzontale"),
-    T("linear precision", "precisione lineare"),
+    msg("static safety"),
+    msg("life"),
+    msg("service factor"),
+    msg("off-centre load"),
+    msg("stroke for slider"),
+    msg("stroke"),
+    msg("screw access"),
+    msg("standard configuration"),
+    msg("rail length"),
+    msg("speed"),
+    msg("temperature"),
+    msg("grease"),
+    msg("horizontal travel"),
+    msg("linear precision"),
 )
 NOTE_PHRASES = (
-    T(
-        "is derived from the moment ratings, not read from Rollon's curve",
-        "è ricavato dai momenti ammessi, non letto dal grafico Rollon",
-    ),
-    T(
-        "A part stroke lets the cage creep: run the full stroke now and then",
-        "La corsa parziale sfasa la gabbia: percorrere ogni tanto la corsa intera",
-    ),
-    T("Give required_life_km or required_life_h", "Indicare la durata richiesta"),
-    T("The rail's whole stroke", "Corsa intera della guida:"),
-    T("is not listed: ask Rollon", "non è in elenco: chiedere a Rollon"),
+    msg("is derived from the moment ratings, not read from Rollon's curve"),
+    msg("A part stroke lets the cage creep: run the full stroke now and then"),
+    msg("Give required_life_km or required_life_h"),
+    msg("The rail's whole stroke"),
+    msg("is not listed: ask Rollon"),
 )
-GLOSSARY = {
-    **{name.en: name.it for name in CHECK_NAMES},
+GLOSSARY: dict[str, str] = {
+    **{name: say(name, "it") for name in CHECK_NAMES},
     "none passes": "nessuna idonea",
     "The life formula does not hold for a load above the rating.": (
         "La formula della durata non vale per un carico oltre la capacità."

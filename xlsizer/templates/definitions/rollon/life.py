@@ -1,7 +1,7 @@
 """Life, friction and lubrication of the slider of the static check."""
 
 from xlsizer.catalog.easyrail import method, service_factors
-from xlsizer.templates import Check, Equation, Heading, Input, Rule, Sheet, Step, T, labelled
+from xlsizer.templates import Check, Equation, Heading, Input, Rule, Sheet, Step, labelled
 from xlsizer.templates.definitions.common.grids import WIDE_GRID
 from xlsizer.templates.definitions.common.guide_catalogue import figure
 from xlsizer.templates.definitions.rollon.shared import (
@@ -13,54 +13,51 @@ from xlsizer.templates.definitions.rollon.shared import (
     ranges_by_conditions,
 )
 from xlsizer.templates.definitions.rollon.sketches import LENGTHS
+from xlsizer.words import Message, msg
 
 _LOADED = f"main.part, main.centred_radial_n, main.centred_axial_n, {MOMENTS}"
 _TRAVELS = labelled(
     {
-        "horizontal": T("horizontal", "orizzontale"),
-        "inclined": T("inclined", "inclinata"),
-        "vertical": T("vertical", "verticale"),
+        "horizontal": msg("horizontal"),
+        "inclined": msg("inclined"),
+        "vertical": msg("vertical"),
     }
 )
 _, _NORMAL, _HARSH = service_factors()
 
 
-def _friction(coefficient: float) -> T:
-    return T("{mu} · P_e", "{mu} · P_e").format(mu=figure(coefficient))
+def _friction(coefficient: float) -> Message:
+    return msg("{mu} · P_e").format(mu=figure(coefficient))
 
 
 LIFE = Sheet(
     "life",
-    T("Life", "Durata"),
-    T("Easy Rail SN: life", "Easy Rail SN: verifica della durata"),
-    T(
-        "Life, driving force and greasing of the slider under the loads of the static check.",
-        "Durata, trazione e ingrassaggio del cursore con i carichi della verifica statica.",
-    ),
+    msg("Life"),
+    msg("Easy Rail SN: life"),
+    msg("Life, driving force and greasing of the slider under the loads of the static check."),
     [
         INPUTS,
         LENGTHS,
         SLIDER,
-        Input("stroke_mm", T("Stroke needed", "Corsa richiesta"), 600, symbol="H", above=0),
+        Input("stroke_mm", msg("Stroke needed"), 600, symbol="H", above=0),
         Input(
             "travel",
-            T("Direction of travel", "Direzione della corsa"),
+            msg("Direction of travel"),
             "horizontal",
             options=_TRAVELS,
         ),
         Input(
             "speed_m_s",
-            T("Top speed", "Velocità massima"),
+            msg("Top speed"),
             0.4,
             above=0,
-            hint=T(
-                "For f_i, at least normal conditions from {normal} m/s, harsh above {harsh}.",
-                "Per f_i, condizioni almeno normali da {normal} m/s, gravose oltre {harsh}.",
+            hint=msg(
+                "For f_i, at least normal conditions from {normal} m/s, harsh above {harsh}."
             ).format(normal=figure(_NORMAL.speed_min_m_s), harsh=figure(_HARSH.speed_min_m_s)),
         ),
         Input(
             "cycles_per_min",
-            T("Cycles, out and back", "Cicli di andata e ritorno"),
+            msg("Cycles, out and back"),
             2,
             symbol="n",
             unit="1/min",
@@ -68,14 +65,11 @@ LIFE = Sheet(
         ),
         Rule(
             "2 * stroke_mm * cycles_per_min / 60000 <= speed_m_s",
-            T(
-                "The top speed is too low for so many cycles over this stroke.",
-                "La velocità massima è troppo bassa per tanti cicli su questa corsa.",
-            ),
+            msg("The top speed is too low for so many cycles over this stroke."),
         ),
         Input(
             "fi",
-            T("Service factor", "Coefficiente di impiego"),
+            msg("Service factor"),
             symbol="f_i",
             minimum=1,
             optional=True,
@@ -83,39 +77,36 @@ LIFE = Sheet(
         ),
         Input(
             "required_km",
-            T("Required life", "Durata richiesta"),
+            msg("Required life"),
             1000,
             above=0,
             optional=True,
-            hint=T("The longer of the two counts.", "Vale la più lunga delle due."),
+            hint=msg("The longer of the two counts."),
         ),
         Input(
             "required_h",
-            T("Required life in hours", "Durata richiesta in ore"),
+            msg("Required life in hours"),
             above=0,
             optional=True,
         ),
         Rule(
             "COUNT(required_km, required_h) > 0",
-            T(
-                "Give a required life, in km or in hours.",
-                "Indicare la durata richiesta, in km o in ore.",
-            ),
+            msg("Give a required life, in km or in hours."),
         ),
-        Heading(T("Life", "Durata")),
+        Heading(msg("Life")),
         Equation(
             "P_e = P_rad + (P_ax / C_0ax + M_1 / M_x + M_2 / M_y + M_3 / M_z) · C_0rad      [3]"
         ),
         Step(
             "equivalent_load_n",
-            T("Equivalent load", "Carico equivalente"),
+            msg("Equivalent load"),
             f"EASYRAIL_EQUIVALENT_LOAD({_LOADED})",
             symbol="P_e",
             decimals=0,
         ),
         Step(
             "c_n",
-            T("Dynamic rating", "Fattore di carico dinamico"),
+            msg("Dynamic rating"),
             'PART_DATA(main.part, "c0_radial_n")',
             symbol="C",
             printed="C_0rad",
@@ -123,14 +114,14 @@ LIFE = Sheet(
         ),
         Step(
             "fi_used",
-            T("Service factor used", "Coefficiente di impiego usato"),
+            msg("Service factor used"),
             "IF(ISBLANK(fi), EASYRAIL_SERVICE_FACTOR(main.conditions, speed_m_s), fi)",
             symbol="f_i",
             decimals=2,
         ),
         Step(
             "km",
-            T("Life", "Durata"),
+            msg("Life"),
             f"EASYRAIL_LIFE_KM({_LOADED}, fi_used)",
             symbol="L_km",
             unit="km",
@@ -140,7 +131,7 @@ LIFE = Sheet(
         ),
         Step(
             "h",
-            T("Life in hours", "Durata in ore"),
+            msg("Life in hours"),
             "LIFE_HOURS(km, stroke_mm, cycles_per_min)",
             unit="h",
             printed="L_km · 10⁶ / (2 · H · n · 60)",
@@ -148,44 +139,41 @@ LIFE = Sheet(
         ),
         Step(
             "required_travel_km",
-            T("Life to reach", "Durata da raggiungere"),
+            msg("Life to reach"),
             "MAX(N(required_km), N(required_h) / LIFE_HOURS(1, stroke_mm, cycles_per_min))",
             decimals=0,
         ),
-        Heading(T("Drive, precision and greasing", "Trazione, precisione e ingrassaggio")),
+        Heading(msg("Drive, precision and greasing")),
         Step(
             "drive_force_n",
-            T("Friction force", "Forza d'attrito"),
+            msg("Friction force"),
             f"EASYRAIL_DRIVE_FORCE({_LOADED})",
             printed=_friction(method().friction),
         ),
         Step(
             "cage_slip_force_n",
-            T(
-                "Force to reset the cage, if the stroke varies",
-                "Forza di rifasamento, se la corsa varia",
-            ),
+            msg("Force to reset the cage, if the stroke varies"),
             f"EASYRAIL_DRIVE_FORCE({_LOADED}, TRUE)",
             printed=_friction(method().cage_slip_friction),
         ),
         Step(
             "precision_mm",
-            T("Linear precision", "Precisione lineare"),
+            msg("Linear precision"),
             "EASYRAIL_PRECISION(stroke_mm)",
             printed=f"√H / {method().precision_divisor:g}",
             decimals=3,
         ),
         Step(
             "greasing_h",
-            T("Greasing interval", "Intervallo di ingrassaggio"),
+            msg("Greasing interval"),
             f"LIFE_HOURS({method().relubrication_km:g}, stroke_mm, cycles_per_min)",
-            printed=T("every {km} km", "ogni {km} km").format(km=figure(method().relubrication_km)),
+            printed=msg("every {km} km").format(km=figure(method().relubrication_km)),
             decimals=0,
         ),
         CHECKS,
         Check(
             "travel_reached",
-            T("Life", "Durata"),
+            msg("Life"),
             "km",
             at_least="required_travel_km",
             unit="km",
@@ -193,7 +181,7 @@ LIFE = Sheet(
         ),
         Check(
             "fi_in_range",
-            T("f_i suits conditions and speed", "f_i adatto a condizioni e velocità"),
+            msg("f_i suits conditions and speed"),
             "fi_used",
             at_least='EASYRAIL_SERVICE_FACTOR(main.conditions, speed_m_s, "min")',
             source=page("D13"),
@@ -201,7 +189,7 @@ LIFE = Sheet(
         ),
         Check(
             "speed",
-            T("Speed", "Velocità"),
+            msg("Speed"),
             "speed_m_s",
             at_most=f"{method().max_speed_m_s:g}",
             unit="m/s",
@@ -209,18 +197,15 @@ LIFE = Sheet(
         ),
         Check(
             "horizontal",
-            T("Horizontal travel", "Corsa orizzontale"),
+            msg("Horizontal travel"),
             'travel = "horizontal"',
             source=page("D14"),
         ),
         Check(
             "centred",
-            T("Forces on the centre", "Forze centrate"),
+            msg("Forces on the centre"),
             "OR(main.offset_mm = 0, SUMSQ(main.radial_n, main.axial_n) = 0)",
-            note=T(
-                "If not, the life rests on the derived q of the static check.",
-                "In caso contrario la durata dipende dal q ricavato nella verifica statica.",
-            ),
+            note=msg("If not, the life rests on the derived q of the static check."),
             otherwise="WARN",
         ),
     ],

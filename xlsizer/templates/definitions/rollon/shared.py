@@ -5,19 +5,20 @@ from collections.abc import Sequence
 from xlsizer.catalog import easyrail
 from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.sizing.easyrail.factors import CONDITIONS
-from xlsizer.templates import Heading, Step, T, labelled
+from xlsizer.templates import Heading, Step, labelled
 from xlsizer.templates.definitions.common.guide_catalogue import figure
+from xlsizer.words import Message, msg
 
 CONDITION_OPTIONS = labelled(
     {
-        "smooth": T("smooth", "dolci"),
-        "normal": T("normal", "normali"),
-        "harsh": T("harsh", "gravose"),
+        "smooth": msg("smooth"),
+        "normal": msg("normal"),
+        "harsh": msg("harsh"),
     }
 )
-INPUTS = Heading(T("Inputs", "Dati"))
-CHECKS = Heading(T("Checks", "Verifiche"))
-SLIDER = Step("slider", T("Slider", "Cursore"), "main.part", text=True)
+INPUTS = Heading(msg("Inputs"))
+CHECKS = Heading(msg("Checks"))
+SLIDER = Step("slider", msg("Slider"), "main.part", text=True)
 MOMENTS = "main.mx_nm, main.my_nm, main.mz_nm"
 
 DUTY = {
@@ -40,17 +41,14 @@ def errata_on(*topics: str) -> list[Erratum]:
     return [erratum for topic in topics for erratum in errata_for(easyrail.folder(), topic)]
 
 
-def ranges_by_conditions(ranges: Sequence[tuple[float, float]]) -> T:
+def ranges_by_conditions(ranges: Sequence[tuple[float, float]]) -> Message:
     """A factor's hint, from its range under each of the conditions."""
     bands = {
-        name: T("{name} {low}–{high}", "{name} {low}–{high}").format(
-            name=label, low=figure(low), high=figure(high)
-        )
+        name: msg("{name} {low}–{high}").format(name=label, low=figure(low), high=figure(high))
         for name, label, (low, high) in zip(
             CONDITIONS, CONDITION_OPTIONS.labels, ranges, strict=True
         )
     }
-    return T(
-        "Blank: the top of the range. Conditions: {smooth}; {normal}; {harsh}",
-        "Vuoto: il massimo del campo. Condizioni: {smooth}; {normal}; {harsh}",
-    ).format(**bands)
+    return msg("Blank: the top of the range. Conditions: {smooth}; {normal}; {harsh}").format(
+        **bands
+    )

@@ -1,6 +1,5 @@
 """The loads on a slider, and the lengths of a slide."""
 
-from xlsizer.templates import T
 from xlsizer.templates.sketch import (
     Arrow,
     Axes,
@@ -13,6 +12,7 @@ from xlsizer.templates.sketch import (
     Sketch,
     View,
 )
+from xlsizer.words import msg
 
 # The rail's C section, as (y, z).
 _SECTION = [(-24, 0), (24, 0), (24, 22), (19, 22), (19, 4), (-19, 4), (-19, 22), (-24, 22)]
@@ -28,7 +28,7 @@ _MOMENTS = View(
         Moment((0, 92, 28), "y", 15, "M_2"),
         Moment((0, 0, 112), "z", 15, "M_3"),
     ],
-    T("Moments; x is the travel", "Momenti; x è la corsa"),
+    msg("Moments; x is the travel"),
 )
 _FORCES = View(
     [
@@ -40,7 +40,7 @@ _FORCES = View(
         Arrow((42, -44), (62, -44), "z", colour="green"),
         Arrow((58, 0), (29, 0), "P_ax", label_at="tail"),
     ],
-    T("Forces, seen along the rail", "Forze, vista lungo la guida"),
+    msg("Forces, seen along the rail"),
     share=0.7,
 )
 _OFFSET = View(
@@ -52,7 +52,7 @@ _OFFSET = View(
         Dimension((0, 11), (28, 11), "d", (0, 22)),
         Dimension((-45, -11), (45, -11), "S", (0, -24)),
     ],
-    T("A force off centre", "Forza non centrata"),
+    msg("A force off centre"),
 )
 LOADS = Sketch([_FORCES, _MOMENTS, _OFFSET], height=240)
 
@@ -61,13 +61,13 @@ LENGTHS = Sketch(
         View(
             [
                 Box((200, 0), (400, 36), colour="grey"),
-                Box((70, 0), (100, 20), T("slider", "cursore"), colour="blue"),
+                Box((70, 0), (100, 20), msg("slider"), colour="blue"),
                 Box((330, 0), (100, 20), colour="blue", see_through=True),
                 Dimension((20, 10), (120, 10), "S", (0, 24)),
                 Dimension((120, 10), (380, 10), "H", (0, 24)),
                 Dimension((0, -18), (400, -18), "L = S + H + K", (0, -16)),
             ],
-            T("The slider at both ends of its stroke", "Il cursore ai due estremi della corsa"),
+            msg("The slider at both ends of its stroke"),
         )
     ],
     height=170,

@@ -13,7 +13,6 @@ from xlsizer.templates import (
     Rule,
     Sheet,
     Step,
-    T,
     part_list,
 )
 from xlsizer.templates.definitions.rollon.shared import (
@@ -25,99 +24,93 @@ from xlsizer.templates.definitions.rollon.shared import (
     ranges_by_conditions,
 )
 from xlsizer.templates.definitions.rollon.sketches import LOADS
+from xlsizer.words import Message, msg
 
 _LOADS = [
     Input(
         "radial_n",
-        T("Radial force", "Forza radiale"),
+        msg("Radial force"),
         1200,
         symbol="P_rad",
-        hint=T("On one slider. Signs are ignored.", "Su un cursore. I segni sono ignorati."),
+        hint=msg("On one slider. Signs are ignored."),
     ),
-    Input("axial_n", T("Axial force", "Forza assiale"), 200, symbol="P_ax"),
-    Input("mx_nm", T("Moment about x", "Momento attorno a x"), 4, symbol="M_1"),
-    Input("my_nm", T("Moment about y", "Momento attorno a y"), 0, symbol="M_2"),
-    Input("mz_nm", T("Moment about z", "Momento attorno a z"), 10, symbol="M_3"),
+    Input("axial_n", msg("Axial force"), 200, symbol="P_ax"),
+    Input("mx_nm", msg("Moment about x"), 4, symbol="M_1"),
+    Input("my_nm", msg("Moment about y"), 0, symbol="M_2"),
+    Input("mz_nm", msg("Moment about z"), 10, symbol="M_3"),
 ]
 _NAMES = ", ".join(load.name for load in _LOADS)
 
 
-def _term(label: T, load: str, rating: str, unit: T) -> tuple[T, str, str, T]:
+def _term(
+    label: Message, load: str, rating: str, unit: Message
+) -> tuple[Message, str, str, Message]:
     return label, load, f'PART_DATA(part, "{rating}")', unit
 
 
-def _centred(name: str, label: T, force: str, symbol: str) -> Step:
+def _centred(name: str, label: Message, force: str, symbol: str) -> Step:
     formula = f"EASYRAIL_OFF_CENTRE_LOAD(part, {force}, offset_mm)"
     return Step(name, label, formula, symbol=symbol, printed="P / q", decimals=0)
 
 
-_N, _NM = T("N", "N"), T("N·m", "N·m")
+_N, _NM = msg("N"), msg("N·m")
 
 STATIC = Sheet(
     "",
-    T("Static check", "Verifica statica"),
-    T("Easy Rail SN: static check", "Easy Rail SN: verifica al carico statico"),
-    T(
-        "Forces and moments on one slider against its ratings. The other sheets use these loads.",
-        "Forze e momenti su un cursore rispetto alle sue capacità. Gli altri fogli usano questi "
-        "carichi.",
-    ),
+    msg("Static check"),
+    msg("Easy Rail SN: static check"),
+    msg("Forces and moments on one slider against its ratings. The other sheets use these loads."),
     [
         INPUTS,
         LOADS,
         Input(
             "part",
-            T("Slider", "Cursore"),
+            msg("Slider"),
             "SN28-210",
             options=part_list(slider.code for slider in all_sliders()),
-            hint=T("Size and slider length S.", "Taglia e lunghezza S del cursore."),
+            hint=msg("Size and slider length S."),
         ),
         *_LOADS,
         Input(
             "offset_mm",
-            T("Distance of the forces from the centre", "Distanza delle forze dal centro"),
+            msg("Distance of the forces from the centre"),
             0,
             symbol="d",
-            hint=T(
-                "Do not enter its moment in M_2 or M_3 as well.",
-                "Non inserirne il momento anche in M_2 o M_3.",
-            ),
+            hint=msg("Do not enter its moment in M_2 or M_3 as well."),
         ),
         Rule(
             f"SUMSQ({_NAMES}) > 0",
-            T("Enter at least one force or moment.", "Inserire almeno una forza o un momento."),
+            msg("Enter at least one force or moment."),
         ),
         Input(
             "conditions",
-            T("Conditions of use", "Condizioni di impiego"),
+            msg("Conditions of use"),
             "normal",
             options=CONDITION_OPTIONS,
-            hint=T(
+            hint=msg(
                 "Smooth: no shocks, gentle reversals, rigid and clean. Harsh: shocks, frequent "
-                "reversals, a structure that flexes, dirt.",
-                "Dolci: senza urti, inversioni dolci, struttura rigida e pulita. Gravose: urti, "
-                "inversioni frequenti, struttura cedevole, sporco.",
+                "reversals, a structure that flexes, dirt."
             ),
         ),
         Input(
             "min_static_safety",
-            T("Required safety factor", "Coefficiente di sicurezza richiesto"),
+            msg("Required safety factor"),
             symbol="z",
             minimum=1,
             optional=True,
             hint=ranges_by_conditions([(row.z_min, row.z_max) for row in static_factors()]),
         ),
-        Heading(T("Force off centre", "Forza non centrata")),
+        Heading(msg("Force off centre")),
         Step(
             "slider_length_mm",
-            T("Slider length", "Lunghezza del cursore"),
+            msg("Slider length"),
             'PART_DATA(part, "length_mm")',
             symbol="S",
             decimals=0,
         ),
         Step(
             "position_factor",
-            T("Position factor, derived", "Coefficiente di posizione, ricavato"),
+            msg("Position factor, derived"),
             "EASYRAIL_POSITION_FACTOR(part, offset_mm)",
             symbol="q",
             printed="1 / (1 + 6 · d / S)",
@@ -125,41 +118,41 @@ STATIC = Sheet(
         ),
         _centred(
             "centred_radial_n",
-            T("Radial force, as if centred", "Forza radiale equivalente"),
+            msg("Radial force, as if centred"),
             "radial_n",
             "P_rad",
         ),
         _centred(
             "centred_axial_n",
-            T("Axial force, as if centred", "Forza assiale equivalente"),
+            msg("Axial force, as if centred"),
             "axial_n",
             "P_ax",
         ),
-        Heading(T("Combined load", "Carico combinato")),
+        Heading(msg("Combined load")),
         Equation(
             "P_rad / C_0rad + P_ax / C_0ax + M_1 / M_x + M_2 / M_y + M_3 / M_z ≤ 1 / z      [2]"
         ),
         FormulaTable(
             "terms",
             [
-                Column("term", T("Load", "Carico"), text=True, span=4),
-                Column("applied", T("Applied", "Applicato"), decimals=1, span=2),
-                Column("rating", T("Rating", "Capacità"), decimals=0, span=2),
-                Column("unit", T("Unit", "Unità"), text=True, span=2),
+                Column("term", msg("Load"), text=True, span=4),
+                Column("applied", msg("Applied"), decimals=1, span=2),
+                Column("rating", msg("Rating"), decimals=0, span=2),
+                Column("unit", msg("Unit"), text=True, span=2),
                 Column(
                     "utilisation",
-                    T("Share of the rating", "Quota della capacità"),
+                    msg("Share of the rating"),
                     "applied / rating",
                     percent=True,
                     span=2,
                 ),
             ],
             [
-                _term(T("Radial force", "Forza radiale"), "centred_radial_n", "c0_radial_n", _N),
-                _term(T("Axial force", "Forza assiale"), "centred_axial_n", "c0_axial_n", _N),
+                _term(msg("Radial force"), "centred_radial_n", "c0_radial_n", _N),
+                _term(msg("Axial force"), "centred_axial_n", "c0_axial_n", _N),
                 *(
                     _term(
-                        T("Moment about {axis}", "Momento attorno a {axis}").format(axis=axis),
+                        msg("Moment about {axis}").format(axis=axis),
                         f"ABS(m{axis}_nm)",
                         f"m{axis}_nm",
                         _NM,
@@ -170,21 +163,21 @@ STATIC = Sheet(
         ),
         Step(
             "static_safety",
-            T("Safety factor achieved", "Coefficiente di sicurezza ottenuto"),
+            msg("Safety factor achieved"),
             "EASYRAIL_SAFETY(part, centred_radial_n, centred_axial_n, mx_nm, my_nm, mz_nm)",
-            printed=T("1 / sum of the shares", "1 / somma delle quote"),
+            printed=msg("1 / sum of the shares"),
             decimals=2,
             key_result=True,
         ),
         Step(
             "required_safety",
-            T("Safety factor to reach", "Coefficiente da raggiungere"),
+            msg("Safety factor to reach"),
             "IF(ISBLANK(min_static_safety), EASYRAIL_MIN_SAFETY(conditions), min_static_safety)",
             symbol="z",
             decimals=2,
         ),
         Chart(
-            T("Share of each rating in use", "Quota impegnata di ogni capacità"),
+            msg("Share of each rating in use"),
             "terms",
             "term",
             ["utilisation"],
@@ -193,14 +186,14 @@ STATIC = Sheet(
         CHECKS,
         Check(
             "static_safety",
-            T("Static safety", "Sicurezza statica"),
+            msg("Static safety"),
             "static_safety",
             at_least="required_safety",
             source=page("D12"),
         ),
         Check(
             "safety_in_range",
-            T("z suits the conditions", "z adatto alle condizioni"),
+            msg("z suits the conditions"),
             "required_safety",
             at_least='EASYRAIL_MIN_SAFETY(conditions, "min")',
             source=page("D12"),
@@ -208,20 +201,13 @@ STATIC = Sheet(
         ),
         Check(
             "centred",
-            T("Forces on the centre", "Forze centrate"),
+            msg("Forces on the centre"),
             "OR(offset_mm = 0, SUMSQ(radial_n, axial_n) = 0)",
-            note=T(
-                "If not, compare q with the graph in Rollon's catalogue.",
-                "In caso contrario confrontare q con il grafico del catalogo Rollon.",
-            ),
+            note=msg("If not, compare q with the graph in Rollon's catalogue."),
             otherwise="WARN",
         ),
         Note(
-            T(
-                "SN slides are for horizontal travel only, and their end screws are not end stops.",
-                "Le guide SN sono solo per corsa orizzontale, e le viti di estremità non fanno da "
-                "fine corsa.",
-            )
+            msg("SN slides are for horizontal travel only, and their end screws are not end stops.")
         ),
     ],
     sources=[page("D8-D9, D12")],

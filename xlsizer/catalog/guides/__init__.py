@@ -1,0 +1,1 @@
+"""Profile rail guides: blocks, rails, order codes and the makers' calculation tables."""

@@ -1,0 +1,1 @@
+"""Read, evaluate and patch any workbook. It knows the registry, and no template."""

@@ -1,0 +1,138 @@
+"""The Python functions that translated formulas call, and what they observe on the way."""
+
+from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any, Protocol
+
+import formualizer
+
+from xlsizer.functions.cells import CellError, Value, as_grid
+from xlsizer.functions.function import Function
+from xlsizer.spreadsheet.addresses import Address
+from xlsizer.spreadsheet.engine import excel_rules
+from xlsizer.spreadsheet.engine.single_calls import apply_to_each
+from xlsizer.spreadsheet.engine.values import (
+    INHERITED,
+    PLAIN,
+    from_engine,
+    item_of,
+    on_each_cell,
+    to_engine,
+)
+from xlsizer.spreadsheet.formulas.calls import OUR_PREFIX
+from xlsizer.spreadsheet.formulas.syntax import Unsupported
+from xlsizer.spreadsheet.formulas.translation import site_address
+from xlsizer.spreadsheet.workbook import Workbook
+
+_REMEMBERED_TABLES = 256
+
+
+class Watcher(Protocol):
+    """Is told of each call of one of our functions."""
+
+    def start_over(self) -> None:
+        """Every formula is about to be computed again."""
+
+    def note_call(self, cell: Address, function: Function, values: tuple[Any, ...]) -> None: ...
+
+
+class Callbacks:
+    """The first two arguments of most callbacks say which cell is calling."""
+
+    def __init__(self, book: Workbook, watcher: Watcher | None = None) -> None:
+        self.failures: dict[Address, list[Value]] = {}
+        """Results that hold an error with its reason, which the engine would lose."""
+        self.unsupported: dict[Address, str] = {}
+        self.arrays: dict[Address, Value] = {}
+        """The whole result of each array formula."""
+        self.blocked: dict[Address, str] = {}
+        """The spills that have no room, and why."""
+        self._watcher = watcher
+        self._address = partial(site_address, book.sheets)
+        self._date_1904 = book.date_1904
+        self._tables: dict[str, Value] = {}
+
+    def register(self, engine: formualizer.Workbook, functions: Iterable[Function]) -> None:
+        callbacks: dict[str, Callable[..., Any]] = {
+            "XLS_BLANK": lambda: None,
+            "XLS_ROUND": on_each_cell(excel_rules.to_15_digits),
+            "XLS_COMPARABLE": on_each_cell(excel_rules.comparable),
+            "XLS_SUM": excel_rules.without_residue,
+            "XLS_TEXT": on_each_cell(excel_rules.as_text),
+            "XLS_SUMPRODUCT": partial(self._apply, excel_rules.sum_product),
+            "XLS_NEAREST": partial(self._apply, excel_rules.nearest_key),
+            "XLS_NO_MATCH": partial(self._apply, excel_rules.no_match),
+            "XLS_COUNTIFS": partial(self._apply, excel_rules.count_of_filled),
+            "XLS_EACH": partial(self._apply, self._each),
+            "XLS_ARRAY": self._array,
+            "XLS_ITEM": self._item,
+        }
+        for function in functions:
+            callbacks[OUR_PREFIX + function.name] = partial(self._call, function)
+        for name, callback in callbacks.items():
+            engine.register_function(name, callback)
+
+    def start_over(self) -> None:
+        """Drop what was observed, before every formula is computed again."""
+        self.failures, self.unsupported = {}, {}
+        if self._watcher:
+            self._watcher.start_over()
+
+    def forget(self, cells: Iterable[Address]) -> None:
+        """Drop the reasons of cells that are about to be computed again."""
+        if self.failures:
+            for cell in cells:
+                self.failures.pop(cell, None)
+
+    def _call(self, function: Function, place: float, row: float, *values: Any) -> Any:
+        if self._watcher:
+            self._watcher.note_call(self._address(place, row), function, values)
+        if function.returns_table:
+            result = self._table(function, values)
+        elif PLAIN.issuperset(map(type, values)):
+            result = function.call(*values)
+        else:
+            result = function.call(*from_engine(list(values)))
+        if type(result) is float:
+            return result
+        if any(
+            type(cell) is CellError and cell.reason != INHERITED
+            for cells in as_grid(result)
+            for cell in cells
+        ):
+            self.failures.setdefault(self._address(place, row), []).append(result)
+        return to_engine(result)
+
+    def _table(self, function: Function, values: tuple[Any, ...]) -> Value:
+        """The engine may ask thrice for one argument of INDEX, and a selection is slow."""
+        key = f"{function.name}{values!r}"
+        if key not in self._tables:
+            if len(self._tables) == _REMEMBERED_TABLES:
+                del self._tables[next(iter(self._tables))]
+            self._tables[key] = function.call(*from_engine(list(values)))
+        return self._tables[key]
+
+    def _apply(self, rule: Callable[..., Value], place: float, row: float, *values: Any) -> Any:
+        try:
+            return to_engine(rule(*from_engine(list(values))))
+        except Unsupported as error:
+            self.unsupported[self._address(place, row)] = f"the formula {error}"
+            return None
+
+    def _each(self, name: str, kinds: str, *values: Value) -> Value:
+        return apply_to_each(name, kinds, values, self._date_1904)
+
+    # The engine's own spills fail in a chain of more than five, and it fills no fixed range.
+    # So an array's first cell keeps the result, and each other cell has a formula for its item.
+    def _array(self, place: float, row: float, result: Any) -> Any:
+        anchor = self._address(place, row)
+        if type(result) is list and not (result and result[0]):
+            result = to_engine(CellError("#CALC!"))
+        self.arrays[anchor] = from_engine(result)
+        if anchor in self.blocked:
+            return to_engine(CellError("#SPILL!"))
+        return result[0][0] if type(result) is list else result
+
+    def _item(self, place: float, row: float, first: Any, down: float, across: float) -> Any:
+        result = self.arrays.get(self._address(place, row), from_engine(first))
+        return to_engine(item_of(result, int(down), int(across)))

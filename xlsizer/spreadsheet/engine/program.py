@@ -1,0 +1,184 @@
+"""A workbook's formulas in translation, and the engine loaded with them."""
+
+import io
+import zipfile
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from itertools import groupby
+from operator import itemgetter
+
+import formualizer
+
+from xlsizer.functions.cells import Cell, CellError
+from xlsizer.spreadsheet.addresses import Address, Area, a1, column_letters
+from xlsizer.spreadsheet.engine.values import engine_config, error_code
+from xlsizer.spreadsheet.formulas.expressions import translate
+from xlsizer.spreadsheet.formulas.scope import Scope
+from xlsizer.spreadsheet.formulas.syntax import RowPattern, Unsupported, moved
+from xlsizer.spreadsheet.formulas.translation import Translation, engine_sheet, site
+from xlsizer.spreadsheet.workbook import Formula, Workbook
+from xlsizer.spreadsheet.xlsx.markup import encode_text, escape
+from xlsizer.spreadsheet.xlsx.patch import storable
+
+_SCHEMAS = "http://schemas.openxmlformats.org"
+_MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
+_RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
+_MAX_SHARED_TRANSLATIONS = 5_000
+
+_Entry = tuple[Translation, RowPattern | None]
+
+
+@lru_cache(maxsize=64)  # a folder may mix every template, in both languages
+def _known_translations(_scope: Scope) -> dict[tuple[Address, Formula], _Entry]:
+    return {}
+
+
+def translate_all(book: Workbook, scope: Scope) -> dict[Address, Translation]:
+    """Translate each formula once, and reuse that down its column while it is a mere copy."""
+    known = _known_translations(scope)
+    translations = {}
+    above: dict[tuple[str, int], tuple[Formula, _Entry]] = {}
+    for address, formula in book.formulas.items():
+        sheet, row, column = address
+        if last := above.get((sheet, column)):
+            other, (translation, pattern) = last
+            is_copy = pattern and (
+                formula is other or (formula.origin == address and formula.text == pattern.at(row))
+            )
+            is_alike = formula.kind == other.kind and not (formula.area and _fills_a_range(formula))
+            ranges = translation.stretching
+            if is_copy and is_alike and (not ranges or all(r.is_upright(row) for r in ranges)):
+                translations[address] = translation
+                continue
+        entry = known.get((address, formula)) or _translate(formula, address, scope)
+        if len(known) < _MAX_SHARED_TRANSLATIONS:
+            known[address, formula] = entry
+        above[sheet, column] = formula, entry
+        translations[address] = entry[0]
+    if book.rounds_as_displayed:
+        refusal = Translation(unsupported="the workbook is set to precision as displayed")
+        return dict.fromkeys(translations, refusal)
+    return translations
+
+
+def _fills_a_range(formula: Formula) -> bool:
+    return formula.area is not None and formula.area.size > 1
+
+
+def formula_text(formula: Formula, address: Address) -> str:
+    """The formula as it reads in one of the cells that share it."""
+    return moved(formula.text, address[1] - formula.origin[1], address[2] - formula.origin[2])
+
+
+def _translate(formula: Formula, address: Address, scope: Scope) -> _Entry:
+    if formula.kind == "data table":
+        return Translation(
+            unsupported="the cell is in a what-if data table", reaches={*scope.sheets}
+        ), None
+    try:
+        text = formula_text(formula, address)
+        pattern = RowPattern.of_formula(text, address[1])
+    except Unsupported as error:
+        return Translation(unsupported=f"the formula {error}", reaches={*scope.sheets}), None
+    translation = translate(text, address, scope, is_array=formula.kind != "plain")
+    is_fixed_range = formula.kind == "array" and _fills_a_range(formula)
+    if is_fixed_range and translation.calls & {"ROW()", "COLUMN()"}:
+        translation.unsupported = "the formula uses ROW() or COLUMN() over an array's range"
+    if not translation.unsupported and not _is_parsed(translation.code.at(address[1])):
+        translation.unsupported = (
+            "the formula is too long or too unusual for the calculation engine"
+        )
+    return translation, None if translation.spills_read or is_fixed_range else pattern
+
+
+def _is_parsed(code: str) -> bool:
+    """One formula that the engine cannot parse would keep it from loading all the others."""
+    try:
+        formualizer.parse(f"=XLS_ARRAY(0,{code})")
+    except Exception:  # its errors share no base class
+        return False
+    return True
+
+
+def load_engine(
+    book: Workbook,
+    constants: Mapping[Address, Cell],
+    translations: Mapping[Address, Translation],
+    arrays: Mapping[Address, Area],
+) -> formualizer.Workbook:
+    """The engine reads a file four times faster than it takes cells one by one, so make it one."""
+    contents: dict[Address, str] = {
+        cell: f"><v>{value!r}</v>" if type(value) is float else _constant(value)
+        for cell, value in constants.items()
+    }
+    escaped = {t: RowPattern(escape(t.code.marked)) for t in set(translations.values())}
+    for address, translation in translations.items():
+        if not translation.unsupported:
+            code = escaped[translation].at(address[1])
+            if address in arrays:
+                contents.update(_array_cells(book, arrays[address], code))
+            else:
+                contents[address] = f"><f>{code}</f>"
+    rows: dict[str, list[str]] = {sheet: [] for sheet in book.sheets}
+    for (sheet, row), cells in groupby(sorted(contents), itemgetter(0, 1)):
+        number = str(row)
+        xml = [f'<c r="{column_letters(c[2])}{number}"{contents.pop(c)}</c>' for c in cells]
+        rows[sheet].append(f'<row r="{number}">{"".join(xml)}</row>')
+
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        _write_skeleton(archive, len(book.sheets))
+        for index, sheet in enumerate(book.sheets):
+            data_xml = "".join(rows.pop(sheet))
+            text = f"<worksheet {_MAIN}><sheetData>{data_xml}</sheetData></worksheet>"
+            archive.writestr(f"xl/{index}.xml", text.encode(errors="replace"))
+    data = buffer.getvalue()
+    limits = dict.fromkeys(("max_input_bytes", "max_expanded_bytes", "max_part_bytes"), len(data))
+    config = engine_config(book.date_1904)
+    engine = formualizer.Workbook.from_bytes(data, config=config, load_limits=limits)
+    engine.set_temporal_egress("serial")
+    return engine
+
+
+def _constant(value: Cell) -> str:
+    if isinstance(value, bool):
+        return f' t="b"><v>{value:d}</v>'
+    if isinstance(value, str):
+        return f' t="inlineStr"><is><t xml:space="preserve">{encode_text(value)}</t></is>'
+    if isinstance(value, CellError):
+        return f' t="e"><v>{error_code(storable(value))}</v>'
+    return f"><v>{value!r}</v>"
+
+
+def _array_cells(book: Workbook, area: Area, code: str) -> Iterator[tuple[Address, str]]:
+    here = site(book.sheets.index(area.sheet), area.left)
+    anchor = f"{here.replace('ROW()', str(area.top))},{a1(area.corner)}"
+    for cell in area.cells():
+        down, across = cell[1] - area.top, cell[2] - area.left
+        if down or across:
+            yield cell, f"><f>XLS_ITEM({anchor},{down},{across})</f>"
+        else:
+            yield cell, f"><f>XLS_ARRAY({here},{code})</f>"
+
+
+def _write_skeleton(archive: zipfile.ZipFile, sheet_count: int) -> None:
+    def relationships(kind: str, targets: list[str]) -> str:
+        items = "".join(
+            f'<Relationship Id="r{index}" Type="{_RELATIONS}/{kind}" Target="{target}"/>'
+            for index, target in enumerate(targets)
+        )
+        return (
+            f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{items}</Relationships>'
+        )
+
+    sheets = "".join(
+        f'<sheet name="{engine_sheet(index)}" sheetId="{index + 1}" r:id="r{index}"/>'
+        for index in range(sheet_count)
+    )
+    parts = [f"{index}.xml" for index in range(sheet_count)]
+    archive.writestr("_rels/.rels", relationships("officeDocument", ["xl/workbook.xml"]))
+    archive.writestr("xl/_rels/workbook.xml.rels", relationships("worksheet", parts))
+    archive.writestr(
+        "xl/workbook.xml",
+        f'<workbook {_MAIN} xmlns:r="{_RELATIONS}"><sheets>{sheets}</sheets></workbook>',
+    )
