@@ -87,3 +87,25 @@ def test_scaling_and_one_more_support(diameter, span, fixing, supports):
         base = limit(diameter, span, fixing, supports)
         assert limit(2 * diameter, 2 * span, fixing, supports) == pytest.approx(when_doubled * base)
         assert limit(diameter, span, fixing, supports + 1) >= base
+
+
+def test_both_flanks_wear():
+    # Each flank alone: 1000 N over half the travel lasts 2 x (10000 / 1000)³ million turns.
+    load_n = screw.life_load_n([1000, -1000], [1, 1])
+    assert screw.life_revolutions(10000, load_n) == pytest.approx(2e9 * 2**-0.9)
+    assert screw.life_load_n([1000, 1000], [1, 1]) == pytest.approx(1000)
+
+
+def test_preload_loads_both_flanks_until_one_lifts_off():
+    # 200 (1 + 300 / 565.69)^1.5 = 378.63
+    pushing, other = screw.flank_loads_n([300, 565.68, 600], 200)
+    assert pushing == pytest.approx([378.63, 565.68, 600], abs=0.01)
+    assert other == pytest.approx([78.63, 0, 0], abs=0.01)
+
+
+@given(st.floats(-5000, 5000), st.floats(0, 1000), st.floats(0, 1000))
+def test_the_flanks_balance_the_load_and_preload_never_lengthens_life(load, preload, more):
+    pushing, other = screw.flank_loads_n([load], round(preload))
+    assert pushing - other == pytest.approx([load], abs=1e-6)
+    lighter = screw.life_load_n([load], [1], round(preload))
+    assert screw.life_load_n([load], [1], round(preload + more)) >= lighter * (1 - 1e-9)

@@ -7,8 +7,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from xlsizer.errors import OutOfRange
+from xlsizer.mechanics.constants import FloatArray
 from xlsizer.mechanics.life import mean_load
-from xlsizer.mechanics.validate import finite, fraction, not_below, one_of, positive, whole
+from xlsizer.mechanics.validate import (
+    finite,
+    fraction,
+    non_negative,
+    not_below,
+    one_of,
+    positive,
+    whole,
+)
+from xlsizer.words import msg
 
 Fixing: TypeAlias = Literal["fixed-free", "supported-supported", "fixed-supported", "fixed-fixed"]
 
@@ -31,6 +41,9 @@ MAX_SUPPORTS = 10
 
 # Euler's load grows without bound as a screw gets shorter. Half of this is the usual 147 MPa.
 _STRESS_LIMIT_MPA = 294.0
+# Above this multiple of the preload, the other flank lifts off.
+_LIFT_OFF = 2**1.5
+_WEIBULL_SLOPE = 10 / 9
 
 
 def _weakest_span(span_mm: float, fixing: Fixing, supports: int) -> tuple[float, _Factors]:
@@ -40,7 +53,7 @@ def _weakest_span(span_mm: float, fixing: Fixing, supports: int) -> tuple[float,
     if supports == 0:
         return free_mm, FIXINGS[fixing]
     if fixing == "fixed-free":
-        raise OutOfRange("supports must be 0 for a fixed-free screw, whose free end governs.")
+        raise OutOfRange(msg("supports must be 0 for a fixed-free screw, whose free end governs."))
     both_spans_clamped = fixing == "fixed-fixed" and supports == 1
     return free_mm, FIXINGS["fixed-supported" if both_spans_clamped else "supported-supported"]
 
@@ -97,16 +110,55 @@ def inertia_kg_m2(
     return pi * positive("density_kg_m3", density_kg_m3) * length_m * diameter_m**4 / 32
 
 
-def mean_axial_load_n(loads_n: ArrayLike, distances: ArrayLike) -> float:
-    """Mean of signed axial loads in N: the larger of the two directions' cubic means.
+def flank_loads_n(loads_n: ArrayLike, preload_n: float = 0.0) -> tuple[FloatArray, FloatArray]:
+    """What the flank that pushes along +x carries under signed axial loads, and the other one.
+
+    HIWIN ballscrews, F 3.7 and its flow chart: the loaded flank carries
+    Fb = Fpr (1 + F / (2^1.5 Fpr))^1.5 and the other Fb - F, until F passes 2^1.5 Fpr.
+
+    >>> [flank.round().tolist() for flank in flank_loads_n([0, 100, -400], 100)]
+    [[100.0, 157.0, 0.0], [100.0, 57.0, 400.0]]
+    """
+    loads = finite("loads_n", np.asarray(loads_n, dtype=float))
+    size = loaded = np.abs(loads)
+    if non_negative("preload_n", preload_n):
+        lift_off_n = _LIFT_OFF * preload_n
+        loaded = np.where(size < lift_off_n, preload_n * (1 + size / lift_off_n) ** 1.5, size)
+    other = np.maximum(loaded - size, 0)
+    return np.where(loads >= 0, loaded, other), np.where(loads >= 0, other, loaded)
+
+
+def mean_axial_load_n(loads_n: ArrayLike, distances: ArrayLike, preload_n: float = 0.0) -> float:
+    """Mean of signed axial loads in N: the larger of the two flanks' cubic means.
 
     Each direction wears its own flank of the thread, and is averaged over the whole travel.
 
     >>> round(mean_axial_load_n([2000, -1000], [1, 7]))
     1000
     """
-    loads = finite("loads_n", np.asarray(loads_n, dtype=float))
-    return max(mean_load(np.maximum(sign * loads, 0), distances) for sign in (1, -1))
+    return max(mean_load(flank, distances) for flank in flank_loads_n(loads_n, preload_n))
+
+
+def both_flanks_n(first_mean_n: float, second_mean_n: float) -> float:
+    """The one load whose life is that of two flanks together, in N.
+
+    HIWIN ballscrews, F 3.11: L = (L1^(-10/9) + L2^(-10/9))^(-9/10).
+
+    >>> round((1000 / both_flanks_n(1000, 1000)) ** 3, 3)
+    0.536
+    """
+    power = 3 * _WEIBULL_SLOPE
+    return float((first_mean_n**power + second_mean_n**power) ** (1 / power))
+
+
+def life_load_n(loads_n: ArrayLike, distances: ArrayLike, preload_n: float = 0.0) -> float:
+    """The load in N to give `life_km` for the life of both flanks under signed axial loads.
+
+    >>> round(life_load_n([1000, -1000], [1, 1]))
+    977
+    """
+    flanks = flank_loads_n(loads_n, preload_n)
+    return both_flanks_n(*(mean_load(flank, distances) for flank in flanks))
 
 
 def life_revolutions(ca_n: float, load_n: float, fw: float = 1.0) -> float:
