@@ -1,18 +1,14 @@
 """SETEC DYNACT linear modules: the simplified sheets of each family, the full method, a stack."""
 
-from xlsizer.templates import T as T
 from xlsizer.templates import Template
 from xlsizer.templates.definitions.dynact.full import FULL
-from xlsizer.templates.definitions.dynact.glossary import GLOSSARY, REWORDING
 from xlsizer.templates.definitions.dynact.inputs import LAYOUTS
 from xlsizer.templates.definitions.dynact.layouts import FAMILIES, layout_sheet
 from xlsizer.templates.definitions.dynact.line_shaft import LINE_SHAFT
 from xlsizer.templates.definitions.dynact.motor import MOTOR
 from xlsizer.templates.definitions.dynact.questionnaire import QUESTIONNAIRE
 from xlsizer.templates.definitions.dynact.stack import STACK, axis_sheet
-from xlsizer.words import Message as Message
 from xlsizer.words import msg
-from xlsizer.words import say as say
 
 TEMPLATES = [
     *(
@@ -21,8 +17,6 @@ TEMPLATES = [
             msg("SETEC DYNACT {unit}").format(unit=family.title),
             msg("The simplified sheets of the three layouts, checked against the full method."),
             [layout_sheet(family, layout) for layout in LAYOUTS],
-            glossary=GLOSSARY,
-            rewording=REWORDING,
         )
         for family in FAMILIES
     ),
@@ -31,15 +25,11 @@ TEMPLATES = [
         msg("SETEC DYNACT: full method and selection"),
         msg("The full method with estimates; the motor; the line shaft; the questionnaire."),
         [FULL, MOTOR, LINE_SHAFT, QUESTIONNAIRE],
-        glossary=GLOSSARY,
-        rewording=REWORDING,
     ),
     Template(
         "xyz-stack",
         msg("XYZ stack of DYNACT units"),
         msg("Two or three axes mounted on one another, each checked under those above it."),
         [STACK, *map(axis_sheet, "xyz")],
-        glossary=GLOSSARY,
-        rewording=REWORDING,
     ),
 ]

@@ -4,10 +4,10 @@ from dataclasses import replace
 
 from xlsizer.catalog.dynact import lookup
 from xlsizer.sizing.dynact.check import SUMMARY_KEYS
-from xlsizer.templates import Block, Heading, Input, Note, Rule, Sheet, Step, T, Words
+from xlsizer.templates import Block, Heading, Input, Note, Rule, Sheet, Step, Words
 from xlsizer.templates.definitions.dynact import inputs, results
 from xlsizer.templates.definitions.dynact.sketches import any_of
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _DATA: list[Block] = [
     Heading(msg("Unit and load")),
@@ -100,10 +100,7 @@ _METHOD: list[Block] = [
     ),
     _term("fy_n", msg("Force across the carriage"), "F_y"),
     _term("fz_n", msg("Force onto the carriage face"), "F_z"),
-    *(
-        _term(f"m{x}_nm", T(f"Moment about {x}", f"Momento attorno a {x}"), f"M_{x}", "Σ F · d")
-        for x in "xyz"
-    ),
+    *(_term(f"m{x}_nm", msg("Moment about {axis}", axis=x), f"M_{x}", "Σ F · d") for x in "xyz"),
     Heading(msg("Axial force and input torque"), together=True),
     _term("external_force_n", msg("External force"), "F_x"),
     _term("weight_n", msg("Weight, in layout 2"), "F_g", "m · g"),
@@ -125,7 +122,7 @@ _METHOD: list[Block] = [
         "force_torque_nm",
         msg("Torque from the axial force"),
         "C_T",
-        results.decimal("F_xT · r / 0.9"),
+        verbatim("F_xT · r / {efficiency:g}", efficiency=0.9),
         3,
     ),
     _term("rotating_inertia_kg_m2", msg("Rotating inertia"), "I_T", decimals=6),

@@ -13,14 +13,12 @@ from xlsizer.templates import (
     Input,
     Rule,
     Settings,
-    T,
     labelled,
     one_of,
     part_list,
 )
 from xlsizer.templates.model import Value
-from xlsizer.templates.text import LANGUAGES
-from xlsizer.words import Message, msg, say, verbatim
+from xlsizer.words import Message, join, msg, verbatim
 
 LAYOUTS = {
     1: msg("horizontal, carriage on its side"),
@@ -53,7 +51,7 @@ SUPPORTS = Input(
     "screw_supports",
     msg("Screw supports"),
     0,
-    options=labelled({0: msg("none"), 1: msg("BS1"), 2: msg("BS2")}),
+    options=labelled({0: msg("none"), 1: verbatim("BS1"), 2: verbatim("BS2")}),
     hint=msg("They raise the critical speed."),
 )
 CARRIAGE = Input(
@@ -160,8 +158,8 @@ _DIRECTIONS = {
 
 
 def _by_layout(texts: Mapping[int, Message], layouts: Sequence[int]) -> Message:
-    en, it = ("; ".join(f"{n}: {say(texts[n], lang)}" for n in layouts) for lang in LANGUAGES)
-    return T(f"Layout {en}", f"Layout {it}")
+    each = (verbatim("{n}: {text}", n=n, text=texts[n]) for n in layouts)
+    return msg("Layout {cases}", cases=join("; ", each))
 
 
 def layout_input(*layouts: int) -> Input:
@@ -178,9 +176,9 @@ def distances(*layouts: int) -> list[Input]:
             label = msg("Force offset")
         symbol = name[0].upper()
         if len(layouts) == 1:
-            label, hint = msg("{a}, {b}").format(a=label, b=ways[layouts[0]]), verbatim("")
+            label, hint = join(", ", (label, ways[layouts[0]])), verbatim("")
         else:
-            label = msg("{a} {b}").format(a=label, b=symbol)
+            label = join(" ", (label, symbol))
             hint = _by_layout(ways, layouts)
         inputs.append(Input(name, label, 0, symbol=symbol, minimum=0, hint=hint))
     return inputs

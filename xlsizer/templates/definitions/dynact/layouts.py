@@ -11,7 +11,7 @@ from xlsizer.templates import Block, Heading, Input, Note, Rule, Sheet, one_of
 from xlsizer.templates.definitions.dynact import inputs, printed, results
 from xlsizer.templates.definitions.dynact.sketches import Drawing, one_layout
 from xlsizer.templates.model import Value
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, join, msg
 
 
 @dataclass(frozen=True)
@@ -104,7 +104,7 @@ def _application_inputs(unit: Unit, layout: int) -> list[Block]:
     if not unit.motor_on_carriage:
         d, e = replace(d, hint=_ONLY_FULL), replace(e, hint=_ONLY_FULL)
     elif layout == 2:
-        e = replace(e, hint=msg("{a} {b}").format(a=_AT_FULL_STROKE, b=_ONLY_FULL))
+        e = replace(e, hint=join(" ", (_AT_FULL_STROKE, _ONLY_FULL)))
     else:
         d, e = replace(d, hint=_AT_FULL_STROKE), replace(e, hint=_ONLY_FULL)
     blocks: list[Block] = [inputs.MASS, inputs.FORCE, inputs.SPEED, inputs.ACCEL, inputs.STROKE]
@@ -112,7 +112,7 @@ def _application_inputs(unit: Unit, layout: int) -> list[Block]:
     if layout == 2:
         cross = inputs.CROSS_ACCEL
         if not unit.motor_on_carriage:
-            cross = replace(cross, hint=msg("{a} {b}").format(a=cross.hint, b=_ONLY_FULL))
+            cross = replace(cross, hint=join(" ", (cross.hint, _ONLY_FULL)))
         blocks += [cross, inputs.BRAKE]
     unused = (inputs.FORCE, c, inputs.BRAKE) if unit.drive == "idle" else ()
     return [block for block in blocks if block not in unused]
@@ -170,7 +170,7 @@ def layout_sheet(family: Family, layout: int) -> Sheet:
     parts = {"unit": family.title, "n": layout, "mounting": inputs.LAYOUTS[layout]}
     return Sheet(
         f"layout{layout}",
-        f"Layout {layout}",
+        msg("Layout {cases}", cases=layout),
         msg("DYNACT {unit}: layout {n}").format(**parts),
         msg("Mounting: {mounting}. The simplified sheet, with the full method beside it.").format(
             **parts

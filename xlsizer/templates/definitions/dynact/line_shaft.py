@@ -11,12 +11,10 @@ from xlsizer.templates import (
     Settings,
     Sheet,
     Step,
-    T,
     Words,
     one_of,
 )
 from xlsizer.templates.definitions.dynact import results
-from xlsizer.templates.definitions.dynact.phrases import SHAFT_PHRASES
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Label, Line, Shape, Sketch, View
 from xlsizer.words import Message, msg
 
@@ -53,9 +51,11 @@ def _bore_rule(shaft: LineShaft) -> Rule:
     bores = "bore_1_mm, bore_2_mm"
     return Rule(
         f"OR(size <> {shaft.size}, AND(MIN({bores}) >= {least}, MAX({bores}) <= {most}))",
-        T(
-            f"Size {shaft.size} has bores from {least} to {most} mm.",
-            f"La taglia {shaft.size} ha fori da {least} a {most} mm.",
+        msg(
+            "Size {size} has bores from {least:g} to {most:g} mm.",
+            size=shaft.size,
+            least=shaft.min_bore_mm,
+            most=shaft.max_bore_mm,
         ),
     )
 
@@ -113,7 +113,7 @@ LINE_SHAFT = Sheet(
             integer=True,
         ),
         *(
-            Input(f"bore_{n}_mm", T(f"Bore {n}", f"Foro {n}"), 16, symbol=f"d_{n}", integer=True)
+            Input(f"bore_{n}_mm", msg("Bore {n}", n=n), 16, symbol=f"d_{n}", integer=True)
             for n in (1, 2)
         ),
         *map(_bore_rule, _BY_SIZE.values()),
@@ -157,7 +157,7 @@ LINE_SHAFT = Sheet(
         ),
         Step("order_code", results.ORDER_CODE, 'summary["order_code"]', text=True, key_result=True),
         results.CHECKS,
-        CheckTable("checks", _call("checks"), 7, phrases=SHAFT_PHRASES, lines=3),
+        CheckTable("checks", _call("checks"), 7, lines=3),
         results.errata_table(_CODE, max(len(lookup.errata_of(shaft.code)) for shaft in _SHAFTS)),
     ],
     sources=["DYNACT, 3.1.3.1"],

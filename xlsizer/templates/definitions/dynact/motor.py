@@ -19,9 +19,8 @@ from xlsizer.templates import (
     Words,
 )
 from xlsizer.templates.definitions.dynact import results
-from xlsizer.templates.definitions.dynact.phrases import MOTOR_PHRASES
 from xlsizer.templates.sketch import Arrow, Box, Label, Shape, Sketch, View
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _STAGES = 8
 _MOST_CHECKS = 9
@@ -138,7 +137,10 @@ MOTOR = Sheet(
         Step("layout", msg("Layout"), "main.layout", decimals=0),
         Step("mass_kg", msg("Moving mass"), "main.moving_mass_kg", symbol="m"),
         Equation(
-            results.decimal("T = (F · r / 0.9 + I_T · a / r) / (i · η) + (J_m + J_r) · i · a / r")
+            verbatim(
+                "T = (F · r / {efficiency:g} + I_T · a / r) / (i · η) + (J_m + J_r) · i · a / r",
+                efficiency=0.9,
+            )
         ),
         Note(
             msg(
@@ -154,7 +156,7 @@ MOTOR = Sheet(
                 Column("stroke", msg("Stroke"), text=True),
                 Column("stage", msg("Stage"), text=True),
                 Column("time_s", _TIME, symbol="t", decimals=3),
-                Column("distance_mm", msg("Travel"), decimals=1),
+                Column("distance_mm", msg("Distance travelled"), decimals=1),
                 Column("axial_force_n", msg("Axial force"), symbol="F", decimals=1),
                 Column("torque_nm", _TORQUE, symbol="T", decimals=3),
             ],
@@ -210,7 +212,7 @@ MOTOR = Sheet(
             'LEFT(VERDICT(main.checks), 4) <> "FAIL"',
             note=msg("See the sheet Full method."),
         ),
-        CheckTable("checks", _call("checks"), _MOST_CHECKS, phrases=MOTOR_PHRASES, lines=3),
+        CheckTable("checks", _call("checks"), _MOST_CHECKS, lines=3),
     ],
     sources=[
         "DYNACT, 1.5.2",

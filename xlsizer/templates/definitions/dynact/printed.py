@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import Unit
 from xlsizer.templates import Block, Heading, Note, Step, Words
-from xlsizer.templates.definitions.dynact.results import decimal
 from xlsizer.templates.formulas import literal
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, join, msg, verbatim
 
 _FRICTION = msg("Friction")
 _OWN_MASS = {
@@ -20,27 +19,27 @@ TORQUE_ADVICE = (
 )
 
 
-def _constant(units: Sequence[Unit], name: str) -> str:
-    """One figure, or the three of the three sizes."""
-    figures = [f"{getattr(lookup.sheet_constants(unit), name):g}" for unit in units]
-    return figures[0] if len(set(figures)) == 1 else f"({' | '.join(figures)})"
+def _constant(units: Sequence[Unit], name: str, formula: str = "{k}") -> Message:
+    """A formula in which k is one figure, or the three of the three sizes."""
+    figures = [verbatim("{k:g}", k=getattr(lookup.sheet_constants(unit), name)) for unit in units]
+    k = figures[0] if len(set(figures)) == 1 else verbatim("({k})", k=join(" | ", figures))
+    return verbatim(formula, k=k)
 
 
-def _row(key: str, label: Message, symbol: str, formula: Words) -> Step:
-    printed = formula if isinstance(formula, Message) else decimal(formula)
+def _row(key: str, label: Message, symbol: str, printed: Words) -> Step:
     digits = 0 if key == "speed_rpm" else 1
     return Step(key, label, f'sheet["{key}"]', symbol=symbol, printed=printed, decimals=digits)
 
 
 def _forces(units: Sequence[Unit], layout: int) -> list[Step]:
     own_mass = units[0].motor_on_carriage
-    first = _FRICTION, f"P · 10 · {_constant(units, 'friction')}"
-    third = msg("External axial load"), "F_x"
+    first: tuple[Message, Words] = _FRICTION, _constant(units, "friction", "P · 10 · {k}")
+    third: tuple[Message, Words] = msg("External axial load"), "F_x"
     total = "F_1 + F_2 + F_3"
     if layout == 2:
-        arm, per_m = "(B + D)" if own_mass else "B", _constant(units, "moment_friction_per_m")
+        arm = "(B + D)" if own_mass else "B"
         first = msg("Weight"), "(P + M) · 10" if own_mass else "P · 10"
-        third = _FRICTION, f"P · 10 · {arm} · {per_m}"
+        third = _FRICTION, _constant(units, "moment_friction_per_m", f"P · 10 · {arm} · {{k}}")
         total += " + F_x"
     return [
         Step(
@@ -61,10 +60,11 @@ def _forces(units: Sequence[Unit], layout: int) -> list[Step]:
 def _drive(units: Sequence[Unit], layout: int) -> list[Step]:
     screw = units[0].drive == "screw"
     if screw:
-        torque, rpm = f"F_xtot · p / {_constant(units, 'screw_divisor')}", "V_x · 60 / p"
+        torque = _constant(units, "screw_divisor", "F_xtot · p / {k}")
+        rpm = verbatim("V_x · 60 / p")
     else:
-        torque = f"F_xtot · {_constant(units, 'torque_arm_m')}"
-        rpm = f"V_x · {_constant(units, 'rpm_per_m_s')}"
+        torque = _constant(units, "torque_arm_m", "F_xtot · {k}")
+        rpm = _constant(units, "rpm_per_m_s", "V_x · {k}")
     code, moving = 'unit & "-" & carriage', ""
     if units[0].motor_on_carriage:
         code, moving = "unit", ", moving"
@@ -75,7 +75,7 @@ def _drive(units: Sequence[Unit], layout: int) -> list[Step]:
             f"DYNACT_TORQUE({code}, {layout}, mass_kg, accel_m_s2, force_n, b_mm, d_mm, stroke_mm, "
             f'{"lead_mm" * screw}, "sheet"{moving})',
             symbol="M_t",
-            printed=decimal(torque),
+            printed=torque,
             decimals=3 if screw else 2,
         ),
         Step(
@@ -152,7 +152,7 @@ def steps(units: Sequence[Unit], layout: int) -> list[Block]:
     driven = units[0].drive != "idle"
     return [
         Heading(msg("Simplified calculation"), together=True),
-        Note(legend.format(sizes=sizes, h=decimal(_constant(units, "h_m")))),
+        Note(legend.format(sizes=sizes, h=_constant(units, "h_m"))),
         Step("unit", msg("Unit"), f'"M-{drive}-" & RIGHT(size, 2) & "-{build}"', text=True),
         *([*_forces(units, layout), *_drive(units, layout)] if driven else []),
         *_moments(units[0], layout),

@@ -16,7 +16,6 @@ from xlsizer.templates import (
     labelled,
 )
 from xlsizer.templates.definitions.dynact import inputs, results
-from xlsizer.templates.definitions.dynact.phrases import CHECK_NAMES
 from xlsizer.templates.definitions.dynact.sketches import any_of
 from xlsizer.words import msg
 
@@ -107,7 +106,6 @@ QUESTIONNAIRE = Sheet(
             list(_COLUMNS.values()),
             rows=_ROWS,
             header=True,
-            phrases=CHECK_NAMES,
         ),
         Step(
             "order_code",

@@ -19,10 +19,8 @@ from xlsizer.templates import (
     ResultTable,
     Settings,
     Step,
-    T,
 )
-from xlsizer.templates.definitions.dynact.phrases import CHECK_PHRASES
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 MOST_CHECKS = 25
 """A vertical screw unit with two carriages and a moving profile has them all."""
@@ -52,11 +50,6 @@ _COMPARED = {
 }
 
 
-def decimal(text: str) -> Message:
-    """A formula, with decimal commas in Italian."""
-    return T(text, text.replace(".", ","))
-
-
 def summary(name: str, formula: str, rows: int) -> ResultTable:
     """A function's keys and values, hidden, for steps to read."""
     return ResultTable(name, formula, [Column("key", ""), Column("value", "")], rows, shown=False)
@@ -80,7 +73,7 @@ def _compared_row(key: str) -> list[str | Message]:
     full = f'full["{key}"]'
     # The sheet's speed limit carries the rounding of its constant.
     limit = 'PART_DATA(unit, "max_rpm")' if key == "speed_rpm" else dynamic
-    label = T(_COMPARED[key], _COMPARED[key])
+    label = verbatim(_COMPARED[key])
     return [label, sheet, full, static, dynamic, f"{sheet} / {dynamic}", f"{full} / {limit}"]
 
 
@@ -102,7 +95,7 @@ def comparison(driven: bool) -> list[Block]:
             "comparison",
             [
                 Column("figure", msg("Figure"), text=True, span=6),
-                Column("by_sheet", msg("Sheet")),
+                Column("by_sheet", msg("Simplified sheet")),
                 Column("by_full", msg("Full method")),
                 Column("static_limit", msg("Static limit")),
                 Column("dynamic_limit", msg("Dynamic limit")),
@@ -126,7 +119,7 @@ def comparison(driven: bool) -> list[Block]:
 
 
 def axis_checks(formula: str = "DYNACT_CHECK(unit, axis)", rows: int = MOST_CHECKS) -> CheckTable:
-    return CheckTable("checks", formula, rows, phrases=CHECK_PHRASES, lines=3)
+    return CheckTable("checks", formula, rows, lines=3)
 
 
 def or_dash(figure: str) -> str:

@@ -17,14 +17,13 @@ from xlsizer.templates import (
     ResultTable,
     Sheet,
     Step,
-    T,
     one_of,
 )
 from xlsizer.templates.definitions.dynact import inputs, results
 from xlsizer.templates.definitions.dynact.sketches import any_of
 from xlsizer.templates.definitions.dynact.stack_sketch import STACK_SKETCH
 from xlsizer.templates.model import Value
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, join, msg
 
 _CALL = 'DYNACT_STACK(x.axis, y.axis, z.axis, "{}")'
 _CHECK_COLUMNS = [Column(name, "") for name in CheckRow._fields]
@@ -34,8 +33,8 @@ _FIGURES = {
     "axial_force_n": msg("Axial force, N"),
     "torque_nm": msg("Input torque, N·m"),
     "speed_rpm": msg("Input speed, rpm"),
-    **{f"f{x}_n": T(f"Force F_{x}, N", f"Forza F_{x}, N") for x in "yz"},
-    **{f"m{x}_nm": T(f"Moment M_{x}, N·m", f"Momento M_{x}, N·m") for x in "xyz"},
+    **{f"f{x}_n": msg("Force F_{axis}, N", axis=x) for x in "yz"},
+    **{f"m{x}_nm": msg("Moment M_{axis}, N·m", axis=x) for x in "xyz"},
     "guide_life_km": msg("Guide life (estimate), km"),
     "deflection_mm": msg("Deflection (estimate), mm"),
 }
@@ -116,7 +115,7 @@ STACK = Sheet(
         *(
             Step(
                 f"code_{x}",
-                msg("{code}, {x}").format(code=results.ORDER_CODE, x=x.upper()),
+                join(", ", (results.ORDER_CODE, x.upper())),
                 f'IF({_of(x, "verdict")} = "", "", {x}.order_code)',
                 text=True,
             )
@@ -168,8 +167,8 @@ def axis_sheet(direction: str) -> Sheet:
     unused = ['"not in the stack"', *['""'] * 4, '"NOT CHECKED"', '""', '""']
     return Sheet(
         direction,
-        T(f"{letter} axis", f"Asse {letter}"),
-        T(f"DYNACT stack: {letter} axis", f"Sistema DYNACT: asse {letter}"),
+        msg("{letter} axis", letter=letter),
+        msg("DYNACT stack: {letter} axis", letter=letter),
         {
             "x": msg("The horizontal base."),
             "y": msg("The horizontal axis that X carries."),

@@ -1,14 +1,10 @@
 """Rollon Easy Rail SN slides: one application, entered once and carried through four sheets."""
 
-from xlsizer.templates import T as T
 from xlsizer.templates import Template
 from xlsizer.templates.definitions.rollon.configuration import CONFIGURATION, SELECTION
-from xlsizer.templates.definitions.rollon.glossary import GLOSSARY
 from xlsizer.templates.definitions.rollon.life import LIFE
 from xlsizer.templates.definitions.rollon.static import STATIC
-from xlsizer.words import Message as Message
 from xlsizer.words import msg
-from xlsizer.words import say as say
 
 TEMPLATES = [
     Template(
@@ -16,7 +12,5 @@ TEMPLATES = [
         msg("Rollon Easy Rail SN slides"),
         msg("Static check, life, rail and order code, and selection of a slide."),
         [STATIC, LIFE, CONFIGURATION, SELECTION],
-        glossary=GLOSSARY,
-        rewording={"Give temperature_c.": "Enter the highest temperature."},
     )
 ]

@@ -17,7 +17,6 @@ from xlsizer.templates import (
     Step,
     one_of,
 )
-from xlsizer.templates.definitions.rollon.glossary import CHECK_NAMES, NOTE_PHRASES
 from xlsizer.templates.definitions.rollon.shared import (
     CHECKS,
     DUTY,
@@ -28,7 +27,6 @@ from xlsizer.templates.definitions.rollon.shared import (
     page,
 )
 from xlsizer.templates.definitions.rollon.sketches import LENGTHS
-from xlsizer.templates.words import VERDICT_WORDS
 from xlsizer.words import Message, msg
 
 _LOADS = f"main.radial_n, main.axial_n, {MOMENTS}"
@@ -129,7 +127,6 @@ CONFIGURATION = Sheet(
             "slide",
             f"EASYRAIL_CHECK(order_code, {_LOADS}, duty)",
             _MOST_CHECKS,
-            phrases=NOTE_PHRASES,
         ),
     ],
     sources=[page("D6, D8-D14")],
@@ -185,7 +182,6 @@ SELECTION = Sheet(
             ],
             rows=len(all_sliders()),
             header=True,
-            phrases=[*CHECK_NAMES, *VERDICT_WORDS],
         ),
         CHECKS,
         Check(

@@ -2,8 +2,6 @@
 
 from xlsizer.catalog.easyrail import method, service_factors
 from xlsizer.templates import Check, Equation, Heading, Input, Rule, Sheet, Step, labelled
-from xlsizer.templates.definitions.common.grids import WIDE_GRID
-from xlsizer.templates.definitions.common.guide_catalogue import figure
 from xlsizer.templates.definitions.rollon.shared import (
     CHECKS,
     INPUTS,
@@ -13,7 +11,7 @@ from xlsizer.templates.definitions.rollon.shared import (
     ranges_by_conditions,
 )
 from xlsizer.templates.definitions.rollon.sketches import LENGTHS
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _LOADED = f"main.part, main.centred_radial_n, main.centred_axial_n, {MOMENTS}"
 _TRAVELS = labelled(
@@ -27,7 +25,7 @@ _, _NORMAL, _HARSH = service_factors()
 
 
 def _friction(coefficient: float) -> Message:
-    return msg("{mu} · P_e").format(mu=figure(coefficient))
+    return verbatim("{mu:g} · P_e", mu=coefficient)
 
 
 LIFE = Sheet(
@@ -52,8 +50,10 @@ LIFE = Sheet(
             0.4,
             above=0,
             hint=msg(
-                "For f_i, at least normal conditions from {normal} m/s, harsh above {harsh}."
-            ).format(normal=figure(_NORMAL.speed_min_m_s), harsh=figure(_HARSH.speed_min_m_s)),
+                "For f_i, at least normal conditions from {normal:g} m/s, harsh above {harsh:g}.",
+                normal=_NORMAL.speed_min_m_s,
+                harsh=_HARSH.speed_min_m_s,
+            ),
         ),
         Input(
             "cycles_per_min",
@@ -167,7 +167,7 @@ LIFE = Sheet(
             "greasing_h",
             msg("Greasing interval"),
             f"LIFE_HOURS({method().relubrication_km:g}, stroke_mm, cycles_per_min)",
-            printed=msg("every {km} km").format(km=figure(method().relubrication_km)),
+            printed=msg("every {km:g} km", km=method().relubrication_km),
             decimals=0,
         ),
         CHECKS,
@@ -210,5 +210,5 @@ LIFE = Sheet(
         ),
     ],
     sources=[page("D13-D14")],
-    widths=WIDE_GRID,
+    widths=(11,) * 12,
 )

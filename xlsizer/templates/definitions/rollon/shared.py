@@ -6,8 +6,7 @@ from xlsizer.catalog import easyrail
 from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.sizing.easyrail.factors import CONDITIONS
 from xlsizer.templates import Heading, Step, labelled
-from xlsizer.templates.definitions.common.guide_catalogue import figure
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 CONDITION_OPTIONS = labelled(
     {
@@ -44,7 +43,7 @@ def errata_on(*topics: str) -> list[Erratum]:
 def ranges_by_conditions(ranges: Sequence[tuple[float, float]]) -> Message:
     """A factor's hint, from its range under each of the conditions."""
     bands = {
-        name: msg("{name} {low}–{high}").format(name=label, low=figure(low), high=figure(high))
+        name: verbatim("{name} {low:g}–{high:g}", name=label, low=low, high=high)
         for name, label, (low, high) in zip(
             CONDITIONS, CONDITION_OPTIONS.labels, ranges, strict=True
         )

@@ -24,7 +24,7 @@ from xlsizer.templates.definitions.rollon.shared import (
     ranges_by_conditions,
 )
 from xlsizer.templates.definitions.rollon.sketches import LOADS
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _LOADS = [
     Input(
@@ -53,7 +53,7 @@ def _centred(name: str, label: Message, force: str, symbol: str) -> Step:
     return Step(name, label, formula, symbol=symbol, printed="P / q", decimals=0)
 
 
-_N, _NM = msg("N"), msg("N·m")
+_N, _NM = verbatim("N"), verbatim("N·m")
 
 STATIC = Sheet(
     "",
