@@ -7,7 +7,7 @@ from xlsizer import hosts
 from xlsizer.catalog import errata_page
 from xlsizer.catalog.locations import builtin_only
 from xlsizer.cli import messages
-from xlsizer.functions import reference
+from xlsizer.functions import reference, registry
 from xlsizer.headless.from_template import workbook_from
 from xlsizer.headless.workers import cores, worker_pool
 from xlsizer.templates.registry import all_templates, workbook_path
@@ -32,6 +32,7 @@ def _other_files() -> dict[str, bytes]:
         return {
             **hosts.generated_files(),
             **reference.generated_files(),
+            **registry.generated_files(),
             **errata_page.generated_files(),
             **messages.generated_files(),
         }

@@ -1,13 +1,15 @@
-"""The values of `--lang`."""
+"""The values of `--lang`: English, and one for each gettext catalogue."""
 
 from enum import StrEnum
-from typing import Literal
+from typing import TYPE_CHECKING
 
+from xlsizer.words import languages
 
-class Language(StrEnum):
-    EN = "en"
-    IT = "it"
+if TYPE_CHECKING:
 
-    @property
-    def code(self) -> Literal["en", "it"]:
-        return "en" if self is Language.EN else "it"
+    class Language(StrEnum):
+        EN = "en"
+        IT = "it"
+
+else:
+    Language = StrEnum("Language", {code.upper(): code for code in languages()})

@@ -11,7 +11,8 @@ from typing import Any, ClassVar
 from xlsizer.errors import OutOfRange, WrongType, nearest
 from xlsizer.functions.cells import Cell, Value, as_grid, is_blank
 from xlsizer.functions.units import parse_quantity, unit_of_name
-from xlsizer.words import ENGLISH, languages
+from xlsizer.mechanics.validate import not_one_of
+from xlsizer.words import ENGLISH, join, languages, msg, verbatim
 
 REQUIRED: Any = object()
 
@@ -23,7 +24,9 @@ _STARTS_AS_NUMBER = re.compile(r"\s*[+\-−]?[.,]?\d")
 def _shown(cell: Value) -> str:
     if isinstance(cell, bool):
         return str(cell).upper()
-    return f"{cell:g}" if isinstance(cell, float | int) else f'"{str(cell)[:40]}"'
+    if isinstance(cell, float | int):
+        return verbatim("{number:g}", number=cell)
+    return f'"{str(cell)[:40]}"'
 
 
 @dataclass(frozen=True)
@@ -51,7 +54,7 @@ class Argument:
 
     def _when_blank(self) -> Any:
         if self.default is REQUIRED:
-            raise WrongType(f"{self.name} is required, but is blank.")
+            raise WrongType(msg("{name} is required, but is blank.", name=self.name))
         return self.default
 
     def _convert(self, value: Value) -> Any:
@@ -70,9 +73,11 @@ class Number(Argument):
         if isinstance(value, str):
             value = parse_quantity(value, self.unit, self.name)
         if isinstance(value, bool) or not isinstance(value, float | int):
-            raise WrongType(f"{self.name} must be a number, not {_shown(value)}.")
+            raise WrongType(
+                msg("{name} must be a number, not {value}.", name=self.name, value=_shown(value))
+            )
         if not isfinite(value):
-            raise OutOfRange(f"{self.name} must be a finite number.")
+            raise OutOfRange(msg("{name} must be a finite number.", name=self.name))
         return float(value)
 
 
@@ -104,7 +109,9 @@ class Integer(Number):
     def read(self, value: Value) -> Any:
         number = super().read(value)
         if isinstance(number, float) and not number.is_integer():
-            raise OutOfRange(f"{self.name} must be a whole number, not {number:g}.")
+            raise OutOfRange(
+                msg("{name} must be a whole number, not {value:g}.", name=self.name, value=number)
+            )
         return number if number is None else int(number)
 
 
@@ -115,7 +122,9 @@ class Text(Argument):
         if isinstance(value, str):
             return value.strip()
         if isinstance(value, bool) or not isinstance(value, float | int):
-            raise WrongType(f"{self.name} must be text, not {_shown(value)}.")
+            raise WrongType(
+                msg("{name} must be text, not {value}.", name=self.name, value=_shown(value))
+            )
         return f"{value:.15g}"
 
 
@@ -137,8 +146,7 @@ class Choice(Text):
         text = super()._convert(value)
         option = self._by_key.get(text) or self._by_key.get(_key(text))
         if option is None:
-            listed = ", ".join(self.options)
-            raise WrongType(f"{self.name} must be one of {listed}, not {_shown(value)}.")
+            raise WrongType(not_one_of(self.name, self.options, _shown(value)))
         return option
 
 
@@ -158,7 +166,13 @@ class Flag(Argument):
     def _convert(self, value: Value) -> Any:
         word = _shown(value).strip('" ').casefold()
         if word not in _YES + _NO:
-            raise WrongType(f"{self.name} must be TRUE or FALSE, not {_shown(value)}.")
+            raise WrongType(
+                msg(
+                    "{name} must be TRUE or FALSE, not {value}.",
+                    name=self.name,
+                    value=_shown(value),
+                )
+            )
         return word in _YES
 
 
@@ -171,11 +185,12 @@ class Raw(Argument):
         return self._when_blank() if value is None else value
 
 
-def _read_inside(owner: str, place: str, argument: Argument, cell: Cell) -> Any:
+def _read_inside(owner: str, row: int | None, argument: Argument, cell: Cell) -> Any:
     try:
         return argument.read(cell)
     except (WrongType, OutOfRange) as error:
-        raise type(error)(f"{owner}{place}: {error}") from None
+        place = owner if row is None else msg("{table}, row {row}", table=owner, row=row)
+        raise type(error)(join(": ", [place, error.reason])) from None
 
 
 @dataclass(frozen=True)
@@ -192,7 +207,7 @@ class Vector(Argument):
     def _convert(self, value: Value) -> Any:
         grid = as_grid(value)
         if len(grid) > 1 and len(grid[0]) > 1:
-            raise WrongType(f"{self.name} must be one row or one column.")
+            raise WrongType(msg("{name} must be one row or one column.", name=self.name))
         item = Measure(self.name, self.help, self.unit, default=None)
         numbers = [item.read(cell) for row in grid for cell in row]
         return numbers if any(number is not None for number in numbers) else self._when_blank()
@@ -203,7 +218,15 @@ def paired(**vectors: list[float | None]) -> list[list[float]]:
     (first, first_values), *others = vectors.items()
     for name, values in others:
         if len(values) != len(first_values):
-            raise WrongType(f"{name} has {len(values)} cells, but {first} has {len(first_values)}.")
+            raise WrongType(
+                msg(
+                    "{name} has {count} cells, but {first} has {first_count}.",
+                    name=name,
+                    count=len(values),
+                    first=first,
+                    first_count=len(first_values),
+                )
+            )
     kept = []
     for place, row in enumerate(zip(*vectors.values(), strict=True), start=1):
         numbers = [number for number in row if number is not None]
@@ -211,7 +234,13 @@ def paired(**vectors: list[float | None]) -> list[list[float]]:
             kept.append(numbers)
         elif numbers:
             blank = list(vectors)[row.index(None)]
-            raise WrongType(f"{blank} is blank at position {place}, where it needs a value.")
+            raise WrongType(
+                msg(
+                    "{name} is blank at position {place}, where it needs a value.",
+                    name=blank,
+                    place=place,
+                )
+            )
     return [list(column) for column in zip(*kept, strict=True)]
 
 
@@ -234,11 +263,17 @@ class Table(Argument):
             if len(row) < self.min_columns or not all(map(is_blank, row[len(self.columns) :])):
                 names = ", ".join(column.name for column in self.columns)
                 raise WrongType(
-                    f"{self.name} has {len(row)} columns, but needs at least the first "
-                    f"{self.min_columns} of {names}, and no others."
+                    msg(
+                        "{name} has {count} columns, but needs at least the first "
+                        "{least} of {names}, and no others.",
+                        name=self.name,
+                        count=len(row),
+                        least=self.min_columns,
+                        names=names,
+                    )
                 )
             cells = zip(self.columns, [*row, *[None] * len(self.columns)], strict=False)
-            rows.append(tuple(_read_inside(self.name, f", row {number}", *pair) for pair in cells))
+            rows.append(tuple(_read_inside(self.name, number, *pair) for pair in cells))
         return rows or self._when_blank()
 
 
@@ -259,7 +294,11 @@ class Settings(Argument):
             name = _key(str(cell))
             if name in known and name != _key(str(row[0])) and not is_blank(value):
                 raise WrongType(
-                    f"{self.name} has {name} in a further column; give one setting a row."
+                    msg(
+                        "{name} has {key} in a further column; give one setting a row.",
+                        name=self.name,
+                        key=name,
+                    )
                 )
 
     def read(self, value: Value) -> Any:
@@ -270,18 +309,25 @@ class Settings(Argument):
             if all(map(is_blank, row[:2])):
                 continue
             if len(row) < 2 or not isinstance(row[0], str) or is_blank(row[0]):
-                raise WrongType(f"{self.name} needs a name and then a value in each row.")
+                raise WrongType(
+                    msg("{name} needs a name and then a value in each row.", name=self.name)
+                )
             name = _key(row[0])
             if name not in known:
                 closest = ", ".join(nearest(name, known))
                 raise WrongType(
-                    f"{self.name} has no setting {_shown(row[0])}; the nearest are {closest}."
+                    msg(
+                        "{name} has no setting {key}; the nearest are {nearest}.",
+                        name=self.name,
+                        key=_shown(row[0]),
+                        nearest=closest,
+                    )
                 )
             if name in given:
-                raise WrongType(f"{self.name} gives {name} twice.")
+                raise WrongType(msg("{name} gives {key} twice.", name=self.name, key=name))
             given[name] = row[1]
         if not given:
             self._when_blank()
         return {
-            key.name: _read_inside(self.name, "", key, given.get(key.name)) for key in self.keys
+            key.name: _read_inside(self.name, None, key, given.get(key.name)) for key in self.keys
         }

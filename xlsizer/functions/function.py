@@ -18,7 +18,7 @@ from xlsizer.functions.cells import (
     fit_in_table,
     to_value,
 )
-from xlsizer.words import ENGLISH
+from xlsizer.words import ENGLISH, msg
 
 MAX_RESULT_CELLS = 2_000_000
 
@@ -46,7 +46,10 @@ class Function:
     def call(self, *values: Value) -> Value:
         """Answer as a spreadsheet does: a failure is a `CellError`, never an exception."""
         if len(values) > len(self.args):
-            return CellError("#VALUE!", f"{self.name} takes at most {len(self.args)} arguments.")
+            return CellError(
+                "#VALUE!",
+                msg("{name} takes at most {most} arguments.", name=self.name, most=len(self.args)),
+            )
         # An overflow that NumPy let pass could end as a plausible 0.
         with np.errstate(over="raise", divide="raise", invalid="raise"):
             return self._broadcast(values) if list in map(type, values) else self._call_once(values)
@@ -78,15 +81,21 @@ class Function:
         except FileProblem as error:
             failure = CellError("#N/A", error.reason)
         except ArithmeticError:
-            failure = CellError("#NUM!", f"The arguments of {self.name} give no finite result.")
+            failure = CellError(
+                "#NUM!", msg("The arguments of {name} give no finite result.", name=self.name)
+            )
         except Exception as error:  # a fault of ours must still not reach a cell as text
-            failure = CellError("#VALUE!", f"{self.name} failed unexpectedly: {error!r}.")
+            failure = CellError(
+                "#VALUE!",
+                msg("{name} failed unexpectedly: {fault}.", name=self.name, fault=repr(error)),
+            )
         return self._incoming_error(values) or failure
 
     def _incoming_error(self, values: Sequence[Value]) -> CellError | None:
         for arg, value in zip(self.args, values, strict=False):
             if not isinstance(arg, Raw) and (error := first_error(value)):
-                return CellError(error.code, error.reason or f"{arg.name} is {error.code}.")
+                passed_on = msg("{name} is {error}.", name=arg.name, error=error.code)
+                return CellError(error.code, error.reason or passed_on)
         return None
 
     def _broadcast(self, values: Sequence[Value]) -> Value:
@@ -107,8 +116,15 @@ class Function:
                 if 1 < rows != height > 1 or 1 < columns != width > 1:
                     return CellError(
                         "#VALUE!",
-                        f"{arg.name} is {rows} x {columns} cells, "
-                        f"but an earlier argument is {height} x {width}.",
+                        msg(
+                            "{name} is {rows} x {columns} cells, "
+                            "but an earlier argument is {height} x {width}.",
+                            name=arg.name,
+                            rows=rows,
+                            columns=columns,
+                            height=height,
+                            width=width,
+                        ),
                     )
                 spread[place] = value
                 height, width = max(height, rows), max(width, columns)
@@ -117,7 +133,10 @@ class Function:
 
         first = self.args[min(spread)].name
         if height * width > MAX_RESULT_CELLS:
-            return CellError("#NUM!", f"{first} gives more than {MAX_RESULT_CELLS} results.")
+            return CellError(
+                "#NUM!",
+                msg("{name} gives more than {most} results.", name=first, most=MAX_RESULT_CELLS),
+            )
         result: Grid = []
         for row in range(height):
             cells: list[Cell] = []
@@ -127,7 +146,12 @@ class Function:
                 cell = self._call_once(fixed)
                 if isinstance(cell, list):
                     return CellError(
-                        "#VALUE!", f"{first} must be one cell when {self.name} returns a table."
+                        "#VALUE!",
+                        msg(
+                            "{name} must be one cell when {function} returns a table.",
+                            name=first,
+                            function=self.name,
+                        ),
                     )
                 cells.append(fit_in_table(cell))
             result.append(cells)

@@ -1,10 +1,12 @@
 """The one list of worksheet functions, from which every host and the reference are made."""
 
 import importlib
+import json
 import pkgutil
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from functools import cache
-from importlib import resources
+from pathlib import Path
 from typing import TypeVar
 
 from xlsizer.functions import worksheet
@@ -13,6 +15,8 @@ from xlsizer.functions.cells import Value
 from xlsizer.functions.function import Function
 
 Compute = TypeVar("Compute", bound=Callable[..., object])
+
+_INDEX = Path(__file__).with_name("index.json")
 
 _declared: dict[str, Function] = {}
 
@@ -54,18 +58,18 @@ def all_functions() -> Mapping[str, Function]:
 
 def find_function(name: str) -> Function | None:
     """As `all_functions().get(name)`, but for a quick start it imports just the module needed."""
-    if name not in _declared:
-        for module, source in _sources().items():
-            if f"\ndef {name.lower()}(" in source:
-                importlib.import_module(module)
+    if name not in _declared and name in _modules():
+        with suppress(ModuleNotFoundError):  # the index is older than a move
+            importlib.import_module(_modules()[name])
     return _declared.get(name) or all_functions().get(name)
 
 
 @cache
-def _sources() -> dict[str, str]:
-    files = resources.files(worksheet).iterdir()
-    return {
-        f"{worksheet.__name__}.{file.name.removesuffix('.py')}": file.read_text("utf-8")
-        for file in files
-        if file.name.endswith(".py")
-    }
+def _modules() -> dict[str, str]:
+    return dict(json.loads(_INDEX.read_bytes()))
+
+
+def generated_files() -> dict[str, bytes]:
+    """The index that tells `find_function` which module declares a name."""
+    modules = {name: function.compute.__module__ for name, function in all_functions().items()}
+    return {f"xlsizer/functions/{_INDEX.name}": f"{json.dumps(modules, indent=0)}\n".encode()}

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 
 from xlsizer.errors import NotAvailable, WrongType, nearest
 from xlsizer.functions.arguments import Text
+from xlsizer.words import msg
 
 OUTPUT = Text("output", "One key of the summary, to get that value alone.", default="summary")
 
@@ -19,7 +20,13 @@ def summary_or_figure(figures: Mapping[str, object], output: str | None) -> obje
         return list(figures.items())
     if key not in figures:
         closest = ", ".join(nearest(key, figures))
-        raise WrongType(f'output "{key[:40]}" is not a result; the nearest are {closest}.')
+        raise WrongType(
+            msg(
+                'output "{key}" is not a result; the nearest are {nearest}.',
+                key=key[:40],
+                nearest=closest,
+            )
+        )
     if figures[key] is None:
-        raise NotAvailable(f"output {key} has no figure for these arguments.")
+        raise NotAvailable(msg("output {key} has no figure for these arguments.", key=key))
     return figures[key]

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics.constants import Real
-from xlsizer.words import msg
+from xlsizer.words import Message, msg
 
 Option = TypeVar("Option")
 
@@ -19,34 +19,41 @@ def _extremes(value: Real) -> tuple[float, float]:
     return value, value
 
 
-def _refuse(name: str, rule: str, low: float, high: float) -> OutOfRange:
-    return OutOfRange(f"{name} must be {rule}, not {low if isfinite(high) else high:g}.")
+def _refuse(rule: Message, name: str, low: float, high: float) -> OutOfRange:
+    return OutOfRange(rule.format(name=name, value=low if isfinite(high) else high))
 
 
 def finite(name: str, value: Real) -> Real:
     low, high = _extremes(value)
     if not (low > -inf and high < inf):
-        raise _refuse(name, "a finite number", low, high)
+        raise _refuse(msg("{name} must be a finite number, not {value:g}."), name, low, high)
     return value
 
 
 def positive(name: str, value: Real) -> Real:
     low, high = _extremes(value)
     if not (low > 0 and high < inf):
-        raise _refuse(name, "greater than 0", low, high)
+        raise _refuse(msg("{name} must be greater than 0, not {value:g}."), name, low, high)
     return value
 
 
 def non_negative(name: str, value: Real) -> Real:
     low, high = _extremes(value)
     if not (low >= 0 and high < inf):
-        raise _refuse(name, "0 or more", low, high)
+        raise _refuse(msg("{name} must be 0 or more, not {value:g}."), name, low, high)
     return value
 
 
 def not_below(name: str, value: float, lowest: float) -> float:
     if not lowest <= value < inf:
-        raise OutOfRange(f"{name} must be {lowest:g} or more, not {value:g}.")
+        raise OutOfRange(
+            msg(
+                "{name} must be {lowest:g} or more, not {value:g}.",
+                name=name,
+                lowest=lowest,
+                value=value,
+            )
+        )
     return value
 
 
@@ -67,21 +74,39 @@ def between(name: str, value: float, lowest: float, highest: float) -> float:
 def fraction(name: str, value: float) -> float:
     """A reducing factor or an efficiency: above 0, at most 1."""
     if not 0 < value <= 1:
-        raise OutOfRange(f"{name} must be greater than 0 and at most 1, not {value:g}.")
+        raise OutOfRange(
+            msg(
+                "{name} must be greater than 0 and at most 1, not {value:g}.",
+                name=name,
+                value=value,
+            )
+        )
     return value
 
 
 def whole(name: str, value: float, lowest: int, highest: int) -> int:
     if not lowest <= value <= highest or value != int(value):
         raise OutOfRange(
-            f"{name} must be a whole number from {lowest} to {highest}, not {value:g}."
+            msg(
+                "{name} must be a whole number from {lowest} to {highest}, not {value:g}.",
+                name=name,
+                lowest=lowest,
+                highest=highest,
+                value=value,
+            )
         )
     return int(value)
 
 
+def not_one_of(name: str, options: Collection[object], given: str) -> Message:
+    listed = ", ".join(map(str, options))
+    return msg(
+        "{name} must be one of {options}, not {value}.", name=name, options=listed, value=given
+    )
+
+
 def one_of(name: str, value: Option, options: Collection[Option]) -> Option:
     if value not in options:
-        listed = ", ".join(str(option) for option in options)
         problem = WrongType if isinstance(value, str) else OutOfRange
-        raise problem(f"{name} must be one of {listed}, not {value!r}.")
+        raise problem(not_one_of(name, options, repr(value)))
     return value

@@ -28,6 +28,6 @@ def new(
     from xlsizer.templates.registry import find_template
 
     definition = find_template(template)
-    calculation = write_new(definition, output, lang.code, inputs or (), force=force)
+    calculation = write_new(definition, output, lang.value, inputs or (), force=force)
     typer.echo(f"Wrote {output}")
-    typer.echo("\n".join(summary_lines(definition, lang.code, calculation)))
+    typer.echo("\n".join(summary_lines(definition, lang.value, calculation)))

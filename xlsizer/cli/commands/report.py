@@ -30,7 +30,7 @@ def run(
     from xlsizer.report.compose import write_report
 
     target = out or file.parent / f"{file.stem}.html"
-    report = write_report(file, target, sheets=sheets or (), lang=lang.code if lang else None)
+    report = write_report(file, target, sheets=sheets or (), lang=lang.value if lang else None)
     typer.echo(one_line(f"Wrote {target}: {report.verdict}"))
     if len(report.sheets) > 1:
         for tab, verdict in report.sheets.items():

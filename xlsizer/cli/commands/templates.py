@@ -32,13 +32,13 @@ def templates(
         table.add_column("Sheets", justify="right")
         table.add_column("What it holds")
         for template in all_templates().values():
-            holds = f"{say(template.title, lang.code)}. {say(template.summary, lang.code)}"
+            holds = f"{say(template.title, lang.value)}. {say(template.summary, lang.value)}"
             table.add_row(template.name, str(len(template.sheets)), holds)
     else:
         table.add_column("Input", no_wrap=True)
         table.add_column("Example", overflow="fold")
         table.add_column("Meaning", overflow="fold")
-        summaries = input_summaries(find_template(name), lang.code)
+        summaries = input_summaries(find_template(name), lang.value)
         for tab, inputs in groupby(summaries, key=lambda summary: summary.sheet):
             if tab:
                 table.add_row()
