@@ -1,8 +1,14 @@
-"""Runs inside LibreOffice as a macro, and works it as the tests say over standard input."""
+"""Works LibreOffice as the tests say over standard input.
+
+It runs as a macro in a headless one, or in the system's Python beside one that has a window.
+"""
 
 import json
 import os
+import sys
+import time
 import traceback
+from urllib.parse import unquote
 
 ERRORS = {
     503: "#NUM!",
@@ -50,10 +56,13 @@ class Commands:
     def _rows(self, sheet):
         cursor = sheet.createCursor()
         cursor.gotoEndOfUsedArea(True)
-        rows = [list(row) for row in cursor.getDataArray()]
+        return self._values(cursor)
+
+    def _values(self, cells):
+        rows = [list(row) for row in cells.getDataArray()]
         for r, row in enumerate(rows):
             for c in (c for c, value in enumerate(row) if value is None):
-                number = sheet.getCellByPosition(c, r).getError()
+                number = cells.getCellByPosition(c, r).getError()
                 row[c] = {"error": ERRORS.get(number, f"Err:{number}")}
         return rows
 
@@ -78,9 +87,56 @@ class Commands:
         return os.getpid()
 
 
-def serve(*_):
-    desktop = XSCRIPTCONTEXT.getDesktop()  # noqa: F821 (LibreOffice provides it)
-    commands = Commands(desktop)
+class WindowCommands(Commands):
+    """For files that the window has opened by itself."""
+
+    def __init__(self, context):
+        create = context.ServiceManager.createInstance
+        super().__init__(create("com.sun.star.frame.Desktop"))
+        self.dispatcher = create("com.sun.star.frame.DispatchHelper")
+
+    def adopt(self, address):
+        """The document's number, or None until it is in a window."""
+        for document in self.desktop.Components:
+            if unquote(getattr(document, "URL", "")) == address and document.CurrentController:
+                self.documents.append(document)
+                return len(self.documents) - 1
+        return None
+
+    def _cells(self, book, place):
+        document = self.documents[book]
+        if document.NamedRanges.hasByName(place):
+            return document.NamedRanges.getByName(place).getReferredCells()
+        tab, _, address = place.rpartition("!")
+        sheet = document.Sheets[tab] if tab else document.CurrentController.ActiveSheet
+        return sheet.getCellRangeByName(address)
+
+    def tabs(self, book):
+        return [sheet.Name for sheet in self.documents[book].Sheets if sheet.IsVisible]
+
+    def names(self, book):
+        return list(self.documents[book].NamedRanges.ElementNames)
+
+    def show(self, book, tab):
+        document = self.documents[book]
+        document.CurrentController.setActiveSheet(document.Sheets[tab])
+
+    def go_to(self, book, place):
+        from com.sun.star.beans import PropertyValue
+
+        corner = self._cells(book, place).getCellByPosition(0, 0)
+        target = PropertyValue(Name="ToPoint", Value=corner.AbsoluteName)
+        frame = self.documents[book].CurrentController.Frame
+        self.dispatcher.executeDispatch(frame, ".uno:GoToCell", "", 0, (target,))
+
+    def values(self, book, place):
+        return self._values(self._cells(book, place))
+
+    def text(self, book, place):
+        return self._cells(book, place).getCellByPosition(0, 0).String
+
+
+def _answer(commands):
     with open(0, "rb", closefd=False) as requests, open(1, "wb", closefd=False) as replies:
         for line in requests:
             name, *arguments = json.loads(line)
@@ -90,4 +146,26 @@ def serve(*_):
                 reply = {"failure": traceback.format_exc()}
             replies.write(b"\nreply " + json.dumps(reply).encode() + b"\n")
             replies.flush()
+
+
+def serve(*_):
+    desktop = XSCRIPTCONTEXT.getDesktop()  # noqa: F821 (LibreOffice provides it)
+    _answer(Commands(desktop))
     desktop.terminate()
+
+
+def _connect(pipe):
+    import uno
+    from com.sun.star.connection import NoConnectException
+
+    create = uno.getComponentContext().ServiceManager.createInstance
+    resolver = create("com.sun.star.bridge.UnoUrlResolver")
+    while True:
+        try:
+            return resolver.resolve(f"uno:pipe,name={pipe};urp;StarOffice.ComponentContext")
+        except NoConnectException:
+            time.sleep(0.1)
+
+
+if __name__ == "__main__":
+    _answer(WindowCommands(_connect(sys.argv[1])))

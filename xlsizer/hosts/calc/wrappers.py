@@ -7,6 +7,10 @@ from xlsizer.functions.function import Function
 from xlsizer.functions.registry import all_functions
 
 MODULE = "XlsizerFunctions"
+KEEP_THE_WINDOW_WAITING = "EnableReschedule(False)"
+"""Otherwise Basic lets the window take keys and repaint in the middle of a calculation. Keys are
+then lost, and a repaint that needs the cell being calculated takes it for a circular reference.
+Each call from a cell starts with rescheduling on, so this is every wrapper's first statement."""
 
 
 def _wrapper(function: Function) -> str:
@@ -17,6 +21,7 @@ def _wrapper(function: Function) -> str:
     return (
         f"' {function.signature}\n"
         f"Function {function.name}({declared})\n"
+        f"    {KEEP_THE_WINDOW_WAITING}\n"
         f"    {function.name} = XlsizerFailure()\n"
         f'    {function.name} = XlsizerCall("{function.name}", Array({passed}))\n'
         "End Function\n"
