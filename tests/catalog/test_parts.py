@@ -132,7 +132,7 @@ def test_part_list_fields_and_errors(call):
         ["SNA15", 11380, 61.4],
     ]
     assert "nearest are length_mm" in call("PART_LIST", "SNA15", *unfiltered, "lenght").reason
-    assert "the makers are BR, ISB" in call("PART_LIST", None, None, "THK").reason
+    assert "the makers are BR, HIWIN, ISB" in call("PART_LIST", None, None, "THK").reason
     assert call("PART_LIST", "nothing such").code == "#N/A"
 
 

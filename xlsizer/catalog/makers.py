@@ -11,7 +11,7 @@ from pydantic import ConfigDict
 from xlsizer.catalog.tables import Row
 from xlsizer.resources import data_dir
 
-Kind: TypeAlias = Literal["guide", "easyrail", "dynact"]
+Kind: TypeAlias = Literal["guide", "easyrail", "dynact", "screw"]
 
 
 class Maker(Row):
@@ -24,6 +24,7 @@ class Maker(Row):
     kind: Kind
     version: str
     folder: Path
+    edition: str = ""
 
 
 @cache

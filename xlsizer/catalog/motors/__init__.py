@@ -1,0 +1,1 @@
+"""Motors, which come from own catalogues only."""

@@ -1,0 +1,1 @@
+"""Ball screws and their end bearings."""
