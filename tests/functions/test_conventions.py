@@ -24,7 +24,7 @@ def test_the_example_succeeds_and_the_declaration_is_whole(function):
 def test_an_error_in_any_argument_comes_out(function):
     for place in range(len(function.example)):
         values = [*function.example[:place], NA, *function.example[place + 1 :]]
-        if function.name != "ERROR_REASON" or place == 0:
+        if not function.args[place].name.startswith("arg_"):
             assert first_error(function.call(*values)).code == "#N/A"
 
 

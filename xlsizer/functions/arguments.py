@@ -13,6 +13,7 @@ from xlsizer.functions.cells import Cell, Value, as_grid, is_blank
 from xlsizer.functions.units import parse_quantity, unit_of_name
 from xlsizer.mechanics.validate import not_one_of
 from xlsizer.words import ENGLISH, join, languages, msg, verbatim
+from xlsizer.sizing.rules import AUTO, OMITTED
 
 REQUIRED: Any = object()
 
@@ -101,6 +102,15 @@ class NumberOrCode(Measure):
         if _STARTS_AS_NUMBER.match(value):
             return super()._convert(value)
         return value.strip()
+
+
+class FactorOrAuto(Number):
+    """A number, or "auto" for the rules' factor. `rules.OMITTED` is the released default."""
+
+    def _convert(self, value: Value) -> Any:
+        if isinstance(value, str) and value.strip().casefold() == AUTO:
+            return AUTO
+        return value if value is OMITTED else super()._convert(value)
 
 
 class Integer(Number):

@@ -10,7 +10,7 @@ from xlsizer.spreadsheet.addresses import Address, Area, CellIndex
 from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.workbook import Workbook
 
-HELPERS = frozenset({"ERROR_REASON", "PAD_TABLE", "VERDICT"})
+HELPERS = frozenset({"ERROR_REASON", "ERROR_REASON_IN", "PAD_TABLE", "VERDICT"})
 """Functions that only pass on what others have calculated."""
 
 

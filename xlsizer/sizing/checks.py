@@ -4,6 +4,8 @@ from collections.abc import Iterable, Sequence
 from math import inf
 from typing import Literal, NamedTuple, TypeAlias, get_args
 
+from xlsizer.words import join, msg, verbatim
+
 Verdict: TypeAlias = Literal["OK", "WARN", "FAIL", "NOT CHECKED"]
 Severity: TypeAlias = Literal["WARN", "FAIL"]
 
@@ -77,6 +79,11 @@ def warning(name: str, note: str, source: str = "") -> Check:
     return Check(name, None, None, "", None, "WARN", source, note)
 
 
+def remark(name: str, note: str, source: str = "") -> Check:
+    """Something that is good to know, and leaves nothing to decide."""
+    return Check(name, None, None, "", None, "OK", source, note)
+
+
 def overall_verdict(verdicts: Iterable[Verdict]) -> str:
     """The worst verdict, with a count of what was not checked.
 
@@ -98,21 +105,65 @@ def findings(checks: Sequence[Check]) -> str:
     'FAIL: stroke. NOT CHECKED: speed.'
     """
     names = {
-        verdict: ", ".join(check.name for check in checks if check.verdict == verdict)
+        verdict: join(", ", (check.name for check in checks if check.verdict == verdict))
         for verdict in ("FAIL", "WARN", "NOT CHECKED")
     }
-    return " ".join(f"{verdict}: {listed}." for verdict, listed in names.items() if listed)
+    sentences = (
+        names["FAIL"] and msg("FAIL: {names}.", names=names["FAIL"]),
+        names["WARN"] and msg("WARN: {names}.", names=names["WARN"]),
+        names["NOT CHECKED"] and msg("NOT CHECKED: {names}.", names=names["NOT CHECKED"]),
+    )
+    return join(" ", sentences)
 
 
 def governing(checks: Iterable[Check]) -> Check | None:
-    """The worst failed check or, if none fails, the passed one nearest to its limit."""
+    """The worst failed check or, if none fails, the one with the least margin, WARN included."""
 
     def severity(check: Check) -> tuple[bool, float]:
         return check.verdict == "FAIL", inf if check.utilisation is None else check.utilisation
 
-    judged = (
-        check
-        for check in checks
-        if check.verdict == "FAIL" or (check.verdict == "OK" and check.utilisation is not None)
-    )
+    judged = (row for row in checks if row.verdict == "FAIL" or row.utilisation is not None)
     return max(judged, key=severity, default=None)
+
+
+def margin(check: Check | None) -> float | None:
+    """Capacity over demand."""
+    return 1 / check.utilisation if check and check.utilisation else None
+
+
+def _figures(*numbers: float) -> list[str]:
+    """Three digits, or as many more as it takes to tell different numbers apart."""
+    digits = next((n for n in range(3, 9) if len({f"{x:.{n}g}" for x in numbers}) > 1), 3)
+    return [
+        verbatim("{x:,.0f}" if abs(x) >= 10**digits - 0.5 else f"{{x:,.{digits}g}}", x=x)
+        for x in numbers
+    ]
+
+
+def in_words(check: Check) -> str:
+    """One check as a phrase.
+
+    >>> in_words(at_most("speed", 2.0004, 2, "m/s", ""))
+    'speed 2.0004 m/s, limit 2'
+    """
+    name, value, limit = check.name, check.value, check.limit
+    if value is None or limit is None or check.verdict == "NOT CHECKED":
+        return join(": ", (name, check.note))
+    figure, bound = _figures(value, limit)
+    figure = join(" ", (figure, check.unit))
+    if value != limit and (value > limit) == (check.verdict == "OK"):
+        return msg("{name} {value}, needs {limit}", name=name, value=figure, limit=bound)
+    return msg("{name} {value}, limit {limit}", name=name, value=figure, limit=bound)
+
+
+def reason(checks: Iterable[Check]) -> str:
+    """Why the overall verdict is what it is: the worst of the checks that have that verdict.
+
+    >>> reason([at_least("life", 9956.2, 30000, "km", ""), warning("stock", "Ask.")])
+    'life 9,956 km, needs 30,000'
+    """
+    rows = list(checks)
+    for verdict in ("FAIL", "WARN", "OK", "NOT CHECKED"):
+        if alike := [check for check in rows if check.verdict == verdict]:
+            return in_words(governing(alike) or alike[0])
+    return ""

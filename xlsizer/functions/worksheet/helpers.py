@@ -1,13 +1,13 @@
 """Functions that help to lay out a sheet: reasons, padding and verdicts."""
 
-from typing import cast
-
-from xlsizer.errors import OutOfRange, WrongType, nearest
-from xlsizer.functions.arguments import Integer, Raw, Text
+from xlsizer.errors import WrongType, nearest
+from xlsizer.functions.arguments import LANGUAGE, Integer, Raw, Text
 from xlsizer.functions.cells import CellError, Grid, Value, as_grid, first_error, is_blank
 from xlsizer.functions.registry import all_functions, worksheet_function
+from xlsizer.functions.result_tables import is_verdict, shortened, verdicts_in
 from xlsizer.mechanics.validate import whole
-from xlsizer.sizing.checks import VERDICTS, Check, Verdict, overall_verdict
+from xlsizer.sizing.checks import Check, overall_verdict
+from xlsizer.words import msg
 
 CATEGORY = "Sheet helpers"
 
@@ -15,15 +15,16 @@ CATEGORY = "Sheet helpers"
 MAX_FORWARDED_ARGUMENTS = 28
 
 
+_FUNCTION_NAME = Text("function_name", "Name of the xlsizer function, in quotes.")
+_FORWARDED = [
+    Raw(f"arg_{place}", f"Argument {place} of the call.", default=None)
+    for place in range(1, MAX_FORWARDED_ARGUMENTS + 1)
+]
+
+
 @worksheet_function(
     category=CATEGORY,
-    args=[
-        Text("function_name", "Name of the xlsizer function, in quotes."),
-        *(
-            Raw(f"arg_{place}", f"Argument {place} of the call.", default=None)
-            for place in range(1, MAX_FORWARDED_ARGUMENTS + 1)
-        ),
-    ],
+    args=[_FUNCTION_NAME, *_FORWARDED],
     result='One sentence, or "" if the call succeeds.',
     source="xlsizer",
     example=("LIFE_KM", 14700, 0),
@@ -32,14 +33,30 @@ def error_reason(function_name: str, *values: Value) -> str:
     """Why a call fails: give the function's name, then the same arguments."""
     function = all_functions().get(function_name.upper())
     if function is None:
-        closest = ", ".join(nearest(function_name, all_functions()))
-        raise WrongType(f"function_name is not an xlsizer function; the nearest are {closest}.")
+        raise WrongType(
+            msg(
+                "function_name is not an xlsizer function; the nearest are {names}.",
+                names=", ".join(nearest(function_name, all_functions())),
+            )
+        )
     given = list(values)
     while given and given[-1] is None:
         given.pop()
     # Hosts pass an error on without its reason, so no host may show one here.
     error = first_error(function.call(*map(_without_reasons, given)))
-    return "" if error is None else error.reason or f"An argument is {error.code}."
+    return "" if error is None else error.reason or msg("An argument is {code}.", code=error.code)
+
+
+@worksheet_function(
+    category=CATEGORY,
+    args=[LANGUAGE, _FUNCTION_NAME, *_FORWARDED[:-1]],
+    result='One sentence, or "" if the call succeeds.',
+    source="xlsizer",
+    example=("it", "LIFE_KM", 14700, 0),
+)
+def error_reason_in(function_name: str, *values: Value) -> str:
+    """As ERROR_REASON, in a language."""
+    return error_reason(function_name, *values)
 
 
 def _without_reasons(value: Value) -> Value:
@@ -56,8 +73,10 @@ def _without_reasons(value: Value) -> Value:
         Raw("table", "A table result."),
         Integer("rows", "Rows of the range that the formula fills."),
         Integer("columns", "Columns of that range; the table's own by default.", default=None),
+        LANGUAGE,
     ],
-    result='The table with "" in the spare cells; #NUM! if it has more rows than fit.',
+    result='The table with "" in the spare cells. A check table, a list of parts or a summary that '
+    "is too long loses its least important rows; any other table then gives #NUM!.",
     source="xlsizer",
     example=([[1, 2], [3, 4]], 3),
     returns_table=True,
@@ -70,19 +89,9 @@ def pad_table(table: Value, rows: int, columns: int | None) -> Value:
     grid = as_grid(table)
     width = len(grid[0]) if columns is None else whole("columns", columns, 1, 100)
     if whole("rows", rows, 1, 10_000) < len(grid):
-        raise OutOfRange(f"rows is {rows}, but the table has {len(grid)} rows.")
+        grid = shortened(grid, rows)
     spare: Grid = [[]] * (rows - len(grid))
     return [[*row, *[""] * width][:width] for row in grid + spare]
-
-
-def _verdicts_in(cell: object) -> list[Verdict]:
-    if isinstance(cell, bool):
-        return ["OK" if cell else "FAIL"]
-    word, _, unchecked = str(cell).strip().upper().partition(" (")
-    count = unchecked.removesuffix(" NOT CHECKED)") or "0"
-    if word not in VERDICTS or not count.isdecimal() or len(count) > 4:
-        raise WrongType(f'checks holds "{str(cell)[:40]}", which is not a verdict.')
-    return cast(list[Verdict], [word, *["NOT CHECKED"] * int(count)])
 
 
 @worksheet_function(
@@ -99,14 +108,7 @@ def verdict(checks: Value) -> str | CellError:
     grid = as_grid(checks)
     column = Check._fields.index("verdict")
     # A check table has a name in its first column, where a row of verdicts has a verdict.
-    if len(grid[0]) > column and not all(_is_verdict_or_blank(row[0]) for row in grid):
+    if len(grid[0]) > column and not all(is_blank(row[0]) or is_verdict(row[0]) for row in grid):
         grid = [[row[column]] for row in grid]
     cells = [cell for row in grid for cell in row if not is_blank(cell)]
-    return overall_verdict(word for cell in cells for word in _verdicts_in(cell))
-
-
-def _is_verdict_or_blank(cell: Value) -> bool:
-    try:
-        return is_blank(cell) or bool(_verdicts_in(cell))
-    except WrongType:
-        return False
+    return overall_verdict(word for cell in cells for word in verdicts_in(cell))
