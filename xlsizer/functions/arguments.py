@@ -12,8 +12,8 @@ from xlsizer.errors import OutOfRange, WrongType, nearest
 from xlsizer.functions.cells import Cell, Value, as_grid, is_blank
 from xlsizer.functions.units import parse_quantity, unit_of_name
 from xlsizer.mechanics.validate import not_one_of
-from xlsizer.words import ENGLISH, join, languages, msg, verbatim
 from xlsizer.sizing.rules import AUTO, OMITTED
+from xlsizer.words import ENGLISH, join, languages, msg, verbatim
 
 REQUIRED: Any = object()
 

@@ -3,14 +3,16 @@
 A definition imports what it needs from here and from `xlsizer.templates.sketch`.
 """
 
+from xlsizer.templates.figures import Chart, Curve, Dot, Drawing, Plot, Pointer, Rectangle, Segment
 from xlsizer.templates.model import (
+    AUTO,
     YES_NO,
     Block,
-    Chart,
     Check,
     CheckTable,
     Code,
     Column,
+    Cover,
     Equation,
     FormulaTable,
     Heading,
@@ -18,6 +20,7 @@ from xlsizer.templates.model import (
     InputTable,
     Note,
     Options,
+    PartLine,
     Remark,
     ResultTable,
     Rule,
@@ -25,13 +28,16 @@ from xlsizer.templates.model import (
     Sheet,
     Step,
     Template,
+    Text,
     labelled,
     one_of,
     part_list,
+    part_picker,
 )
 from xlsizer.templates.text import T, Words
 
 __all__ = [
+    "AUTO",
     "YES_NO",
     "Block",
     "Chart",
@@ -39,6 +45,10 @@ __all__ = [
     "CheckTable",
     "Code",
     "Column",
+    "Cover",
+    "Curve",
+    "Dot",
+    "Drawing",
     "Equation",
     "FormulaTable",
     "Heading",
@@ -46,16 +56,23 @@ __all__ = [
     "InputTable",
     "Note",
     "Options",
+    "PartLine",
+    "Plot",
+    "Pointer",
+    "Rectangle",
     "Remark",
     "ResultTable",
     "Rule",
+    "Segment",
     "Settings",
     "Sheet",
     "Step",
     "T",
     "Template",
+    "Text",
     "Words",
     "labelled",
     "one_of",
     "part_list",
+    "part_picker",
 ]

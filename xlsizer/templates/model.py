@@ -12,6 +12,17 @@ Formulas are spreadsheet formulas without the ``=``, written with the sheet's lo
 ``summary["key"]``    the value beside a key in a two-column result
 ``fx_n``, ``row``     in a column's formula: this row's cell, and the row's number
 ====================  ===========================================================
+
+A function that returns words is asked for the workbook's language by the renderer: leave its
+`language` argument out, and never compare its words with English.
+
+A sheet is laid out by its sections, each of which starts at a `Heading`:
+
+- A frozen band has the verdict, its reason, the first three key results and the governing check.
+- Sections with inputs come first, on the left. Beside them stand their figures, the sections
+  marked `beside`, and a chart of the checks that are nearest to their limits.
+- Input tables that need the whole width follow, then rare inputs, then the other sections in
+  their order, each with its figures on its right.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -21,11 +32,14 @@ from typing import Literal
 from xlsizer.catalog.errata import Erratum
 from xlsizer.functions.units import unit_of_name
 from xlsizer.sizing.checks import Check as CheckRow
+from xlsizer.templates.figures import Chart, Drawing, Plot
 from xlsizer.templates.sketch.model import Sketch
 from xlsizer.templates.text import Words
 from xlsizer.words import Message, msg
 
 FORMAT_VERSION = "1"
+
+AUTO = "auto"
 
 Value = float | str | bool | None
 
@@ -45,6 +59,8 @@ class Options:
     values: tuple[float | str | bool, ...]
     labels: tuple[Message, ...] = ()
     strict: bool = True
+    groups: tuple[tuple[str, str, float | str], ...] = ()
+    """The maker, series and size of each value, by which the user can narrow the list."""
 
 
 def one_of(*values: float | str) -> Options:
@@ -64,17 +80,37 @@ def part_list(codes: Iterable[str]) -> Options:
     return Options(tuple(codes), strict=False)
 
 
+def part_picker(parts: Iterable[tuple[str, str, str, float | str]]) -> Options:
+    """A `part_list` of (code, maker, series, size), with cells above it that narrow it."""
+    rows = list(parts)
+    return Options(
+        tuple(row[0] for row in rows), strict=False, groups=tuple(row[1:] for row in rows)
+    )
+
+
 YES_NO = labelled({True: msg("yes"), False: msg("no")})
 
 
 @dataclass(frozen=True)
 class Heading:
-    """The title of the blocks that follow; headings are numbered on the sheet."""
+    """The title of the blocks that follow."""
 
     text: Message
     _: KW_ONLY
     together: bool = False
     """Print its blocks on one page."""
+    beside: bool = False
+    """Stand on the first screen, right of the inputs: a few steps, a narrow table, a figure."""
+    rare: bool = False
+    """Its inputs are seldom changed, and come after the others."""
+
+
+@dataclass(frozen=True)
+class Text:
+    """Words in the sheet's language, under a name that formulas can use."""
+
+    name: str
+    text: Words
 
 
 @dataclass(frozen=True)
@@ -108,7 +144,9 @@ class Quantity:
     unit: Words | None = None
     text: bool = False
     span: int | None = None
-    """In a table: how many of the sheet's columns it takes."""
+    """Ignored."""
+    width: int | None = None
+    """In a table: the characters that it needs, if more than a number's 9 or a text's 18."""
 
     @property
     def shown_unit(self) -> Words:
@@ -129,10 +167,21 @@ class Input(Quantity):
     options: Options | None = None
     optional: bool = False
     hint: Words = ""
+    """About 50 characters fit on a line."""
+    rare: bool = False
+    """Seldom changed: it leaves its section for "Further inputs", after the others."""
+    auto: str = ""
+    """Accept `AUTO` as well as a number. This formula gives the value used, shown beside it.
+
+    Formulas see the text "auto" as typed. In a table any formula will do: it is not shown.
+    """
+    ratings: Sequence["Step"] = ()
+    """Up to three figures of a part, shown beside its code under their symbols."""
 
     @property
     def is_number(self) -> bool:
-        return self.options is None and not self.text and not isinstance(self.value, str)
+        is_text = self.text or (isinstance(self.value, str) and not self.auto)
+        return self.options is None and not is_text
 
 
 @dataclass(frozen=True)
@@ -178,9 +227,21 @@ class Step(Quantity):
     formula: str
     _: KW_ONLY
     printed: Words = ""
+    """Its formula in symbols, or (a `Message`) a remark.
+
+    A report prints a formula again with the value of each input or step whose symbol is in it.
+    """
+    where: Mapping[str, str] = field(default_factory=dict)
+    """Formulas for symbols of `printed` that no row has, or several, or one in another unit."""
+    remark: str = ""
+    """A formula for words that stand in place of `printed` unless they are empty."""
     decimals: int | None = None
     key_result: bool = False
-    """Printed in bold."""
+    """Printed in bold. The first three of a sheet are in its band."""
+    labels: Options | None = None
+    """For a text that is a key: `labelled` words to show. The named cell keeps the key."""
+    shown: bool = True
+    """False keeps it among the workings, as a part of a formula that would be too long."""
 
 
 @dataclass(frozen=True)
@@ -196,6 +257,10 @@ class Column(Quantity):
     lines: int = 1
     """Room for a text that changes with the inputs; with more than one line it is set small."""
     shown: bool = True
+    optional: bool = False
+    """In a `ResultTable`: while it is empty, as for an absent block, it has no header either."""
+    labels: Options | None = None
+    """For a text that is a key: `labelled` words to show."""
     explains: bool = False
     """In an `InputTable`, a text column that says what is wrong with its row, if anything is."""
 
@@ -261,7 +326,7 @@ class Check:
     """One check, named ``check_*``. Without a limit, `value` is a condition that must hold.
 
     It reads NOT CHECKED while an optional input is blank that is its whole value or limit,
-    or is listed in `needs`.
+    or is listed in `needs`. The band words its reason from its label, value, limit and unit.
     """
 
     name: str
@@ -275,6 +340,8 @@ class Check:
     note: Words = ""
     otherwise: Literal["FAIL", "WARN", "NOT CHECKED"] = "FAIL"
     needs: Sequence[str] = ()
+    reason: Words = ""
+    """What the band says when a condition does not hold; by default its label and note."""
 
 
 @dataclass(frozen=True)
@@ -286,6 +353,11 @@ class CheckTable:
     rows: int
     _: KW_ONLY
     phrases: Sequence[Message] = ()
+    reason: str = ""
+    """A formula for the band's reason while one of these checks gives it, as a summary's.
+
+    Without it the band words that check's name, value, limit and note.
+    """
     lines: int = 2
     """Room for a note: the checks change rows, and their notes grow, with the inputs."""
 
@@ -296,23 +368,32 @@ class CheckTable:
 
 
 @dataclass(frozen=True)
-class Chart:
-    """A native chart of columns of one table. Two in a row stand side by side."""
+class PartLine:
+    """A line of a report's parts list. `code` and `quantity` are formulas; "" leaves it out."""
 
-    title: Message
-    table: str
-    x: str
-    series: Sequence[str]
-    _: KW_ONLY
-    kind: Literal["columns", "bars", "line"] = "columns"
-    from_zero: bool = False
-    """Start the value axis at zero. Only for series that cannot be negative."""
+    label: Words
+    code: str
+    quantity: str = "1"
+
+
+@dataclass(frozen=True)
+class Cover:
+    """What a report's first page says of a sheet, as local names of inputs and steps.
+
+    `duty` may also name input tables. `results` maps a step to the input or step that it must
+    meet, or to "". Left out, `part` is the inputs with a list of parts and `results` the key
+    results.
+    """
+
+    part: Sequence[str] = ()
+    duty: Sequence[str] = ()
+    results: Mapping[str, str] = field(default_factory=dict)
+    parts: Sequence[PartLine] = ()
 
 
 Table = InputTable | ResultTable | FormulaTable
-Block = (
-    Heading | Note | Input | Rule | Settings | Step | Table | Check | CheckTable | Chart | Sketch
-)
+Figure = Chart | Plot | Drawing | Sketch
+Block = Heading | Note | Text | Input | Rule | Settings | Step | Table | Check | CheckTable | Figure
 
 
 @dataclass(frozen=True)
@@ -330,13 +411,15 @@ class Sheet:
     _: KW_ONLY
     sources: Sequence[Words]
     errata: Sequence[Erratum] = ()
+    cover: Cover = Cover()
     landscape: bool = False
+    """Ignored."""
     widths: Sequence[float] = ()
-    """Column widths in characters, where the even grid (12, or 18 in landscape) does not do."""
+    """Ignored."""
     framed: bool = True
-    """False leaves out the project's details and the closing verdict and sources."""
+    """False leaves out the sources, and the mark of an example."""
     long_notes: bool = False
-    """Give the notes of its checks more of the width, and their names less."""
+    """Ignored."""
 
 
 @dataclass(frozen=True)

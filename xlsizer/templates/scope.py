@@ -18,9 +18,10 @@ from xlsizer.templates.model import (
     Step,
     Table,
     Template,
+    Text,
 )
 
-Named = Input | Step | Settings | Table
+Named = Input | Step | Settings | Table | Text
 
 _NAME = r"[a-z][a-z0-9_]*"
 _TOKEN = re.compile(
@@ -57,7 +58,8 @@ class Scope:
         self.template = template
         self.sheet = sheet
         self.items: dict[str, Named] = {}
-        for block in sheet.blocks:
+        ratings = [step for b in sheet.blocks if isinstance(b, Input) for step in b.ratings]
+        for block in (*sheet.blocks, *ratings):
             item = block.table if isinstance(block, CheckTable) else block
             if isinstance(item, Named):
                 if item.name in self.items or not re.fullmatch(_NAME, item.name):

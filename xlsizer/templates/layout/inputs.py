@@ -109,6 +109,8 @@ def is_valid(c: Composer, item: Input, ref: str) -> str:
         test = f"ISNUMBER({ref})"
         if tests:
             test = f"IF({test},AND({','.join(tests)}),FALSE)"
+        if item.auto:
+            test = f'IFERROR(OR({ref}="auto",{test}),FALSE)'
     elif item.options and item.options.strict:
         accepted = c.lists.options(item.options) + ("_words" if item.options.labels else "")
         test = f"IFERROR(AND(LEN({ref})>0,SUMPRODUCT(--({accepted}={ref}))>0),FALSE)"

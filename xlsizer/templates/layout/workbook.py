@@ -115,6 +115,11 @@ def _place_block(c: Composer, block: m.Block) -> None:
             steps.place_note(c, block)
         case m.Input():
             inputs.place_input(c, block)
+            for rating in block.ratings:
+                steps.place_step(c, rating)
+        case m.Text():
+            cell = c.working(block.name, c.quoted(block.text))
+            c.name(c.scope.name("ref", block.name), cell)
         case m.Rule():
             inputs.place_rule(c, block)
         case m.Settings():

@@ -29,7 +29,7 @@ def add_validation(sheet: Worksheet, entry: Entry) -> None:
     if item.options:
         rule = DataValidation("list", formula1=entry.list_name)
         rule.showErrorMessage = item.options.strict
-    elif item.is_number:
+    elif item.is_number and not item.auto:
         rule = DataValidation("whole" if item.integer else "decimal", showErrorMessage=True)
         lowest = next((x for x in (item.above, item.minimum) if x is not None), -_NO_LIMIT)
         rule.formula1 = literal(lowest)
