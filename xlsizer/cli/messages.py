@@ -34,6 +34,8 @@ def _in_data() -> Iterator[str]:
                 yield from filter(None, map(row.get, WORDED_COLUMNS))
     for function in all_functions().values():
         yield from (function.summary, function.category)
+        if not function.returns_table:
+            yield function.result  # the tour shows it, for the unit
 
 
 def used_messages() -> set[tuple[MessageId, str | None]]:

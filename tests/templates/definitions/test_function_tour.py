@@ -5,7 +5,6 @@ import pytest
 from xlsizer.functions.registry import all_functions
 from xlsizer.templates import Code, ResultTable, Step
 from xlsizer.templates.definitions.function_tour import TEMPLATES
-from xlsizer.templates.definitions.function_tour.italian import CATEGORIES, SUMMARIES
 from xlsizer.templates.formulas import calls
 
 TOUR = TEMPLATES[0]
@@ -16,18 +15,12 @@ def test_every_function_has_its_signature_and_a_live_call_on_the_sheet_of_its_ca
     for sheet in TOUR.sheets:
         for block in sheet.blocks:
             if isinstance(block, Step | ResultTable):
-                called |= {(sheet.tab.en, name) for name, _ in calls(block.formula)}
+                called |= {(sheet.tab, name) for name, _ in calls(block.formula)}
             elif isinstance(block, Code):
-                printed.add((sheet.tab.en, block.text.partition("(")[0]))
+                printed.add((sheet.tab, block.text.partition("(")[0]))
     functions = {(function.category, name) for name, function in all_functions().items()}
     assert not functions - called
     assert not functions - printed
-
-
-def test_every_function_and_category_has_its_italian_and_none_is_left_over():
-    functions = all_functions()
-    assert not SUMMARIES.keys() ^ functions.keys(), "mend function_tour/italian.py"
-    assert not CATEGORIES.keys() ^ {function.category for function in functions.values()}
 
 
 def test_the_examples_are_calculated_in_the_sheet(calculate):

@@ -1,13 +1,8 @@
 """The guide axis workbook against published examples and statics done by hand."""
 
-import ast
-import inspect
-
 import pytest
 
 from xlsizer.catalog.locations import project_folder
-from xlsizer.sizing.guides import axis_checks
-from xlsizer.templates.definitions.common.guide_axis_words import GUIDE_AXIS_GLOSSARY
 from xlsizer.templates.definitions.guide_axis import TEMPLATES
 
 G = 9.80665
@@ -157,16 +152,3 @@ def test_an_own_block_without_dimensions_leaves_equivalents_not_checked(axis, tm
         assert value("check_equivalents_verdict") == "NOT CHECKED"
         assert "height_mm" in value("out_equivalents_missing")
         assert axis(in_equivalents_part="OWN25")("check_equivalents_verdict") == "FAIL"
-
-
-def test_every_sentence_of_the_checks_has_its_italian():
-    tree = ast.parse(inspect.getsource(axis_checks))
-    docstrings = {node.value for node in ast.walk(tree) if isinstance(node, ast.Expr)}
-    texts = {
-        node.value
-        for node in ast.walk(tree)
-        if isinstance(node, ast.Constant) and isinstance(node.value, str) and node not in docstrings
-    }
-    sentences = {text for text in texts if text.endswith(".") and text[0].isalpha()}
-    assert sentences
-    assert not sentences - GUIDE_AXIS_GLOSSARY.keys()

@@ -11,7 +11,7 @@ from xlsizer.templates import (
     Sheet,
     Template,
 )
-from xlsizer.templates.definitions.common.guide_axis_words import CHECK_NAMES, ORIENTATIONS
+from xlsizer.templates.definitions.common.guide_axis_words import ORIENTATIONS
 from xlsizer.templates.definitions.guide_axis.inputs import (
     COUNTS,
     FOR_THE_CHECKS,
@@ -21,7 +21,6 @@ from xlsizer.templates.definitions.guide_axis.inputs import (
 from xlsizer.templates.definitions.guide_axis.ranges import FC_RANGE, FW_RANGE
 from xlsizer.templates.definitions.guide_axis.sketches import MOUNTINGS, positions
 from xlsizer.templates.formulas import literal
-from xlsizer.templates.words import VERDICT_WORDS
 from xlsizer.words import msg
 
 _FOR_EVERY_AXIS = [*FOR_THE_CHECKS, PRELOAD_SHARE]
@@ -149,7 +148,6 @@ _AXES = InputTable(
             (literal(item.name), item.name) for item in (*_MOUNTING, *_DUTY, *_FOR_EVERY_AXIS)
         ],
     },
-    phrases=[*CHECK_NAMES, *VERDICT_WORDS],
 )
 _SUMMARY = msg(
     "One moving mass a row: life, static safety and verdict. A bad row fails alone and says why."

@@ -13,7 +13,6 @@ from xlsizer.templates import (
     ResultTable,
     Sheet,
     Step,
-    T,
 )
 from xlsizer.templates.definitions.br.shared import (
     BR,
@@ -144,7 +143,7 @@ GENERAL = Sheet(
         *(
             Input(
                 f"point_{axis}_mm",
-                T(f"The point's {axis}", f"Coordinata {axis} del punto"),
+                msg("The point's {axis}", axis=axis),
                 value,
                 symbol=axis,
             )

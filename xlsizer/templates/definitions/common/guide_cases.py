@@ -15,7 +15,6 @@ from xlsizer.templates import (
     ResultTable,
     Sheet,
     Step,
-    T,
 )
 from xlsizer.templates.definitions.common import guide_rating as rating
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue, required_life_input
@@ -31,7 +30,7 @@ from xlsizer.templates.definitions.common.guide_phases import (
 )
 from xlsizer.templates.definitions.common.guide_views import Scene, Vector, load_sketch
 from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS
-from xlsizer.words import Message, msg, say
+from xlsizer.words import Message, msg, verbatim
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,8 +80,8 @@ def numbered(
     """The key, tab and title of a case that the catalogue numbers."""
     return (
         f"{key}{number}",
-        T(f"{number} {tab}", f"{number} {say(tab, 'it')}"),
-        T(f"{name} {number}: {title}", f"{say(name, 'it')} {number}: {say(title, 'it')}"),
+        verbatim("{number} {tab}", number=number, tab=tab),
+        verbatim("{name} {number}: {title}", name=name, number=number, title=title),
     )
 
 

@@ -9,23 +9,22 @@ from xlsizer.catalog.guides import tables
 from xlsizer.catalog.guides.lookup import builtin_blocks
 from xlsizer.catalog.guides.models import Block as GuideBlock
 from xlsizer.resources import data_dir
-from xlsizer.templates import Input, T, Words, part_list
-from xlsizer.words import Message, msg, say
+from xlsizer.templates import Input, Words, part_list
+from xlsizer.words import Message, join, msg, verbatim
 
 
 def figure(value: float) -> Message:
     """A number with each language's decimal mark."""
-    return T(f"{value:g}", f"{value:g}".replace(".", ","))
+    return verbatim("{value:g}", value=value)
 
 
 def _range(low: float, high: float | None) -> Message:
-    pattern = msg("over {low}") if high is None else msg("{low}–{high}")
+    pattern = msg("over {low}") if high is None else verbatim("{low}–{high}")
     return pattern.format(low=figure(low), high=figure(high or 0))
 
 
 def _listed(texts: Iterable[Message]) -> Message:
-    items = list(texts)
-    return T("; ".join(text for text in items), "; ".join(say(text, "it") for text in items))
+    return join("; ", texts)
 
 
 def _load_factor_band(row: tables.LoadFactor) -> Message:
@@ -50,7 +49,7 @@ _DUTIES = {
 
 def _safety_band(row: tables.StaticFactor) -> Message:
     duty = _DUTIES[row.moving, row.shocks] if row.fs_max else msg("severe shocks")
-    return msg("{fs} {duty}").format(fs=_range(row.fs_min, row.fs_max), duty=duty)
+    return verbatim("{fs} {duty}").format(fs=_range(row.fs_min, row.fs_max), duty=duty)
 
 
 @dataclass(frozen=True, kw_only=True)

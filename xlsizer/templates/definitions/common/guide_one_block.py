@@ -15,7 +15,6 @@ from xlsizer.templates import (
     Rule,
     Sheet,
     Step,
-    T,
     Words,
 )
 from xlsizer.templates.definitions.common import guide_rating as rating
@@ -25,7 +24,7 @@ from xlsizer.templates.definitions.common.guide_catalogue import required_life_i
 from xlsizer.templates.definitions.common.guide_views import axes
 from xlsizer.templates.definitions.common.part_errata import ALL_RATINGS, FORCE_RATINGS
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Moment, Shape, Sketch, View
-from xlsizer.words import Message, msg, say
+from xlsizer.words import Message, msg, verbatim
 
 
 class MomentNames(NamedTuple):
@@ -126,12 +125,8 @@ def life_sheet(
     return Sheet(
         rolling,
         tab,
-        msg("{maker}: {tab}").format(
-            maker=catalogue.maker, tab=T(tab.lower(), say(tab, "it").lower())
-        ),
-        msg(
-            "Life in km and in hours, and static safety, of one {kind} block under a known load."
-        ).format(kind=T(rolling, "sfere" if rolling == "ball" else "rulli")),
+        verbatim("{maker}: {tab}", maker=catalogue.maker, tab=tab),
+        msg("Life in km and in hours, and static safety, of one block under a known load."),
         blocks,
         sources=[*sources, catalogue.safety_source],
         errata=catalogue.errata_on(*errata),

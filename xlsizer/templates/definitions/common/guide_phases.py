@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from xlsizer.templates import Block, Chart, Column, Heading, Input, ResultTable, Step, T
+from xlsizer.templates import Block, Chart, Column, Heading, Input, ResultTable, Step
 from xlsizer.templates.definitions.common.guide_catalogue import figure
 from xlsizer.templates.definitions.common.guide_rating import SPEED, STROKE
 from xlsizer.words import Message, msg
@@ -44,10 +44,7 @@ PHASES = (
 PHASE_COLUMNS = [
     Column("phase", msg("Phase"), text=True),
     Column("travel_mm", msg("Travel"), span=1, decimals=0),
-    *(
-        Column(f"block_{n}_n", T(f"Block {n}", f"Pattino {n}"), span=2, decimals=1)
-        for n in (1, 2, 3, 4)
-    ),
+    *(Column(f"block_{n}_n", msg("Block {n}", n=n), span=2, decimals=1) for n in (1, 2, 3, 4)),
 ]
 """Of the table ``phases``: each block's equivalent load in each phase."""
 PHASE_CHART = Chart(

@@ -8,7 +8,7 @@ from typing import Literal
 
 from xlsizer.mechanics.constants import N_PER_KGF
 from xlsizer.sizing.guides.axis_checks import CLOSE_SPACING_LENGTHS, SHORT_STROKE_LENGTHS
-from xlsizer.templates import Block, Check, Column, Heading, Input, Note, Rule, Step, T
+from xlsizer.templates import Block, Check, Column, Heading, Input, Note, Rule, Step
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS, NO_ERRATA, part_errata
 from xlsizer.words import msg
@@ -78,7 +78,7 @@ def life_steps(catalogue: GuideCatalogue, rolling: str = "") -> list[Step]:
     maker = catalogue
     ratio = f"({maker.fh} · {maker.ft} · {maker.fc} · {maker.c} / ({maker.fw} · P_m))"
     ball, roller = f"{ratio}³ · 50", f"{ratio}^(10/3) · 100"
-    either = T(f"{ball}; rollers: 10/3 and 100", f"{ball}; rulli: 10/3 e 100")
+    either = msg("{formula}; rollers: 10/3 and 100", formula=ball)
     printed = {"ball": ball, "roller": roller}.get(rolling) or (
         either if any(block.rolling == "roller" for block in catalogue.blocks) else ball
     )

@@ -8,12 +8,10 @@ from typing import Any
 from xlsizer.functions.function import Function
 from xlsizer.functions.registry import all_functions
 from xlsizer.functions.worksheet import helpers
-from xlsizer.templates import Block, Code, Heading, Note, Sheet, Step, T, Template
+from xlsizer.templates import Block, Code, Heading, Note, Sheet, Step
+from xlsizer.templates import Template
 from xlsizer.templates.definitions.function_tour.examples import GRID, tour_of
-from xlsizer.templates.definitions.function_tour.italian import CATEGORIES
-from xlsizer.words import Message as Message
-from xlsizer.words import msg
-from xlsizer.words import say as say
+from xlsizer.words import msg, verbatim
 
 _HOW_TO_READ = Note(
     msg(
@@ -51,13 +49,13 @@ class _Tour(Sequence[Block]):
 def _sheets() -> Iterator[Sheet]:
     for category in sorted({function.category for function in all_functions().values()}):
         functions = [f for f in all_functions().values() if f.category == category]
-        title = T(category, CATEGORIES.get(category, category))
+        title = msg(category)
         names = ", ".join(function.name for function in functions)
         yield Sheet(
             re.sub(r"\W+", "_", category.lower()),
             title,
             title,
-            T(names, names),
+            verbatim(names),
             _Tour(functions),
             sources=[msg("the function reference gives each function's arguments and source")],
             widths=GRID,

@@ -7,9 +7,8 @@ from xlsizer.catalog.locations import builtin_only
 from xlsizer.functions.cells import Cell, Grid
 from xlsizer.functions.function import Function
 from xlsizer.functions.reference import FORWARDED_SHOWN, example_formula
-from xlsizer.templates import Block, Code, Column, FormulaTable, Heading, Note, ResultTable, Step, T
-from xlsizer.templates.definitions.function_tour.italian import SUMMARIES
-from xlsizer.words import msg
+from xlsizer.templates import Block, Code, Column, FormulaTable, Heading, Note, ResultTable, Step
+from xlsizer.words import msg, verbatim
 
 GRID = [5.0] * 24
 
@@ -18,8 +17,6 @@ _COLUMNS_SHOWN = 8
 _CHARACTERS_SHOWN = 60
 # The user's own catalogues can lengthen a list of parts.
 _SPARE_ROWS_OF_A_LIST = 40
-_UNIT = re.compile(r" in (N·m|N/µm|N|mm|km|kg·m²|kg|m/s|rpm|hours|degrees|revolutions)[.,]")
-_UNIT_WORDS = {"hours": msg("h"), "degrees": msg("°"), "revolutions": msg("rev")}
 _RESULT = msg("Result")
 
 
@@ -105,22 +102,21 @@ def tour_of(function: Function) -> list[Block]:
     with builtin_only():
         result = function.call(*function.example)
     name, formula = function.name.lower(), example_formula(function)
-    summary = f"{function.summary} Result: {function.result}".replace("`", "")
     blocks: list[Block] = [
-        Heading(T(function.name, function.name), together=True),
+        Heading(verbatim(function.name), together=True),
         Code(_signature(function)),
-        Note(T(summary, SUMMARIES.get(function.name, summary)), subscripts=False),
+        Note(msg(function.summary), subscripts=False),
         Code(formula),
     ]
     if isinstance(result, list):
         return [*blocks, *_table_result(name, formula, result)]
+    if not function.returns_table:
+        blocks.insert(3, Note(msg(function.result), subscripts=False))
     if isinstance(result, str):
         return [*blocks, Step(name, _RESULT, _quoted(formula[1:]), text=True, key_result=True)]
-    unit = found[1] if (found := _UNIT.search(function.result)) else ""
-    shown_unit, decimals = _UNIT_WORDS.get(unit, unit), _decimals(result)
     return [
         *blocks,
-        Step(name, _RESULT, formula, unit=shown_unit, decimals=decimals, key_result=True),
+        Step(name, _RESULT, formula, unit="", decimals=_decimals(result), key_result=True),
     ]
 
 

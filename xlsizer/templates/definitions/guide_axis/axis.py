@@ -15,19 +15,19 @@ from xlsizer.templates import (
     Step,
     Words,
 )
-from xlsizer.templates.definitions.common.guide_axis_words import ERRATA_PHRASES, MOST_CHECKS
+from xlsizer.templates.definitions.common.guide_axis_words import MOST_CHECKS
 from xlsizer.templates.definitions.common.part_errata import ALL_RATINGS, part_errata
 from xlsizer.templates.definitions.guide_axis.inputs import INPUTS, MOST_BLOCKS
 from xlsizer.templates.formulas import literal
 from xlsizer.words import Message, msg
 
-PROFILE_POINTS = {
-    "start": "partenza",
-    "top speed reached": "velocità massima raggiunta",
-    "braking begins": "inizio della frenata",
-    "stop": "arresto",
-    "end of the rest": "fine della sosta",
-}
+_PROFILE_POINTS = (
+    msg("start"),
+    msg("top speed reached"),
+    msg("braking begins"),
+    msg("stop"),
+    msg("end of the rest"),
+)
 _BLOCK_COLUMNS = [f"block_{number}_n" for number in range(1, MOST_BLOCKS + 1)]
 _SUMMARY_ROWS = 16
 # Narrow columns, so that wide tables fit an upright page.
@@ -85,7 +85,7 @@ _MOTION: list[Block] = [
             Column(
                 "point",
                 msg("Point of the stroke"),
-                f"CHOOSE(row, {', '.join(map(literal, PROFILE_POINTS))})",
+                f"CHOOSE(row, {', '.join(map(literal, _PROFILE_POINTS))})",
                 text=True,
                 span=12,
             ),
@@ -226,7 +226,7 @@ AXIS = Sheet(
         *_LOADS,
         *_LIFE,
         Heading(msg("Checks"), together=True),
-        CheckTable("guide", _axis("checks"), MOST_CHECKS, phrases=ERRATA_PHRASES),
+        CheckTable("guide", _axis("checks"), MOST_CHECKS),
         Chart(
             msg("Utilisation: above 100 % a limit is broken"),
             "guide",

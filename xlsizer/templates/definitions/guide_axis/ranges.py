@@ -3,35 +3,41 @@
 from xlsizer.catalog.guides import tables
 from xlsizer.catalog.makers import makers
 from xlsizer.sizing.guides.factors import static_factor_row
-from xlsizer.templates import T
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, join, msg, verbatim
 
 
-def _with_decimal_commas(text: str) -> Message:
-    return T(text, text.replace(".", ","))
-
-
-def _speed_band(row: tables.LoadFactor) -> str:
+def _speed_band(row: tables.LoadFactor) -> Message:
     top = row.speed_max_m_min
-    below = "≤" if row.includes_max else "<"
-    speed = f"{below} {top / 60:g}" if top else f"> {(row.speed_min_m_min or 0) / 60:g}"
-    return f"{row.fw_min:g}–{row.fw_max:g} ({speed} m/s)"
+    return verbatim(
+        "{low:g}–{high:g} ({sign} {speed:g} m/s)",
+        low=row.fw_min,
+        high=row.fw_max,
+        sign=("≤" if row.includes_max else "<") if top else ">",
+        speed=(top or row.speed_min_m_min or 0) / 60,
+    )
 
 
 def _load_factors() -> Message:
     """One line for each different table."""
     sharing: dict[str, list[str]] = {}
     for maker in makers("guide"):
-        bands = "; ".join(map(_speed_band, tables.table(maker.folder, tables.LoadFactor)))
+        bands = join("; ", map(_speed_band, tables.table(maker.folder, tables.LoadFactor)))
         sharing.setdefault(bands, []).append(maker.maker)
-    lines = (f"{', '.join(names)}: {bands}" for bands, names in sharing.items() if bands)
-    return _with_decimal_commas("\n".join(lines))
+    return join(
+        "\n", (join(": ", (", ".join(names), bands)) for bands, names in sharing.items() if bands)
+    )
 
 
 def _least_safeties(shocks: bool) -> Message:
     rows = {maker.maker: static_factor_row(maker.folder, True, shocks) for maker in makers("guide")}
-    ranges = (f"{name} {row.fs_min:g}–{row.fs_max:g}" for name, row in rows.items() if row)
-    return _with_decimal_commas("; ".join(ranges))
+    return join(
+        "; ",
+        (
+            verbatim("{name} {low:g}", name=name, low=row.fs_min)
+            for name, row in rows.items()
+            if row
+        ),
+    )
 
 
 def _contact_factors() -> Message:
@@ -42,7 +48,7 @@ def _contact_factors() -> Message:
     }
     return msg("1 to {most} blocks close together: {factors}").format(
         most=max(factors),
-        factors=_with_decimal_commas("; ".join(f"{fc:g}" for fc in factors.values())),
+        factors=join("; ", (verbatim("{fc:g}", fc=fc) for fc in factors.values())),
     )
 
 

@@ -15,7 +15,6 @@ from xlsizer.templates import (
     labelled,
     part_list,
 )
-from xlsizer.templates.definitions.common.guide_axis_words import CHECK_NAMES
 from xlsizer.templates.definitions.guide_axis.axis import FINE_GRID
 from xlsizer.words import msg
 
@@ -103,7 +102,6 @@ SELECTION = Sheet(
             ],
             rows=_ROWS,
             header=True,
-            phrases=CHECK_NAMES,
         ),
         Step(
             "part",

@@ -1,20 +1,11 @@
 """ISB H guides: the data sheet, the nine load cases, and the catalogue's other calculations."""
 
-from xlsizer.templates import T as T
 from xlsizer.templates import Template
-from xlsizer.templates.definitions.common.guide_axis_words import (
-    GUIDE_AXIS_GLOSSARY,
-    GUIDE_AXIS_REWORDING,
-)
-from xlsizer.templates.definitions.common.part_errata import RATING_ERRATA_GLOSSARY
 from xlsizer.templates.definitions.isb.cases import CASES
 from xlsizer.templates.definitions.isb.data_sheet import DATA_SHEET
-from xlsizer.templates.definitions.isb.glossary import GLOSSARY
 from xlsizer.templates.definitions.isb.rail import RAIL
 from xlsizer.templates.definitions.isb.single_topics import SINGLE_TOPICS
-from xlsizer.words import Message as Message
 from xlsizer.words import msg
-from xlsizer.words import say as say
 
 TEMPLATES = [
     Template(
@@ -25,7 +16,5 @@ TEMPLATES = [
             "and rail length."
         ),
         [DATA_SHEET, *CASES, *SINGLE_TOPICS, RAIL],
-        glossary=GUIDE_AXIS_GLOSSARY | RATING_ERRATA_GLOSSARY | GLOSSARY,
-        rewording=GUIDE_AXIS_REWORDING,
     )
 ]

@@ -22,8 +22,6 @@ from xlsizer.templates import (
 )
 from xlsizer.templates.definitions.common import guide_rating as rating
 from xlsizer.templates.definitions.common.guide_axis_words import (
-    CHECK_NAMES,
-    ERRATA_PHRASES,
     MOST_CHECKS,
 )
 from xlsizer.templates.definitions.common.guide_catalogue import required_life_input
@@ -264,12 +262,9 @@ _RESULTS: list[Block] = [
         ],
         rows=6,
         header=True,
-        phrases=CHECK_NAMES,
     ),
     rating.CHECKS,
-    CheckTable(
-        "guide", 'GUIDE_AXIS(part, loads, axis, "checks")', MOST_CHECKS, phrases=ERRATA_PHRASES
-    ),
+    CheckTable("guide", 'GUIDE_AXIS(part, loads, axis, "checks")', MOST_CHECKS),
     part_errata(FORCE_RATINGS),
 ]
 DATA_SHEET = Sheet(

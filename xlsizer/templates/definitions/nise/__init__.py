@@ -1,15 +1,10 @@
 """NISE NITEK guides: the calculations of section 10, and mounting and lubrication."""
 
-from xlsizer.templates import T as T
 from xlsizer.templates import Template
-from xlsizer.templates.definitions.common.part_errata import RATING_ERRATA_GLOSSARY
-from xlsizer.templates.definitions.nise.glossary import GLOSSARY
 from xlsizer.templates.definitions.nise.layouts import LAYOUTS
 from xlsizer.templates.definitions.nise.single_topics import FRICTION, LIVES, MEAN_LOAD, ONE_BLOCK
 from xlsizer.templates.definitions.nise.upkeep import LUBRICATION, MOUNTING
-from xlsizer.words import Message as Message
 from xlsizer.words import msg
-from xlsizer.words import say as say
 
 TEMPLATES = [
     Template(
@@ -20,6 +15,5 @@ TEMPLATES = [
             "lubrication."
         ),
         [*LAYOUTS, ONE_BLOCK, MEAN_LOAD, *LIVES, FRICTION, MOUNTING, LUBRICATION],
-        glossary=RATING_ERRATA_GLOSSARY | GLOSSARY,
     )
 ]

@@ -1,6 +1,6 @@
 """One block under moments, mean load, ball and roller life, and friction."""
 
-from xlsizer.templates import Heading, Input, Sheet, Step, T, labelled
+from xlsizer.templates import Heading, Input, Sheet, Step, labelled
 from xlsizer.templates.definitions.common.guide_friction import friction_sheet
 from xlsizer.templates.definitions.common.guide_mean_load import mean_load_sheet
 from xlsizer.templates.definitions.common.guide_one_block import (
@@ -9,7 +9,7 @@ from xlsizer.templates.definitions.common.guide_one_block import (
     moments_sheet,
 )
 from xlsizer.templates.definitions.nise.style import NISE, STYLE
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _ROLLING = Input(
     "rolling",
@@ -20,7 +20,7 @@ _ROLLING = Input(
 )
 
 
-def _life(rolling: str, tab: Message, part: str, other_basis_km: int, conversion: str) -> Sheet:
+def _life(rolling: str, tab: Message, part: str, other_basis_km: int, conversion: Message) -> Sheet:
     errata = ["hardness factor", "temperature factor", "load factor table", "life in hours"]
     rated_on = msg("Dynamic rating for {km} km")
     return life_sheet(
@@ -34,7 +34,7 @@ def _life(rolling: str, tab: Message, part: str, other_basis_km: int, conversion
                 f"c_for_{other_basis_km}km_n",
                 rated_on.format(km=other_basis_km),
                 f'CONVERT_RATING(c_n, PART_DATA(part, "basis_km"), {other_basis_km}, "{rolling}")',
-                printed=T(conversion, conversion.replace(".", ",")),
+                printed=conversion,
                 decimals=0,
             ),
         ],
@@ -57,7 +57,7 @@ MEAN_LOAD = mean_load_sheet(
     errata=["mean load of roller guides"],
 )
 LIVES = [
-    _life("ball", msg("Ball life"), STYLE.part, 100, "C_dyn / 1.26"),
-    _life("roller", msg("Roller life"), "RH20CA", 50, "C_dyn · 1.23"),
+    _life("ball", msg("Ball life"), STYLE.part, 100, verbatim("C_dyn / {k:g}", k=1.26)),
+    _life("roller", msg("Roller life"), "RH20CA", 50, verbatim("C_dyn · {k:g}", k=1.23)),
 ]
 FRICTION = friction_sheet(NISE, "EH25CA", force="F", load="W", seals="S", source="NISE, 9.3.5")
