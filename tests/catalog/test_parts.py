@@ -90,8 +90,8 @@ def test_an_erratum_shows_in_the_notes_the_checks_and_the_page(call):
     [
         ("GH26CA", "GH25CA"),
         ("GH40CA", "GH45CA"),
-        ("HGH25CA", "GH25CA"),
-        ("HG25CA", "GH25CA"),
+        ("HGH26CA", "HGH25CA"),
+        ("HG25CA", "HGH25CA"),
         ("GH2OCA", "GH20CA"),
         ("GH25", "GH25CA, GH25HA"),
         ("SCN25", "SNC25"),
@@ -132,7 +132,7 @@ def test_part_list_fields_and_errors(call):
         ["SNA15", 11380, 61.4],
     ]
     assert "nearest are length_mm" in call("PART_LIST", "SNA15", *unfiltered, "lenght").reason
-    assert "the makers are BR, HIWIN, ISB" in call("PART_LIST", None, None, "THK").reason
+    assert "the makers are BR, HIWIN" in call("PART_LIST", None, None, "IKO").reason
     assert call("PART_LIST", "nothing such").code == "#N/A"
 
 

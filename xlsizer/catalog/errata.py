@@ -6,7 +6,8 @@ from functools import cache
 from pathlib import Path
 
 from xlsizer.catalog.codes import normalise
-from xlsizer.catalog.tables import Row, read_rows
+from xlsizer.catalog.tables import Row, read_rows, worded
+from xlsizer.words import msg
 
 
 class Erratum(Row):
@@ -18,6 +19,8 @@ class Erratum(Row):
     used: str = ""
     why: str
     source: str = ""
+    doubtful: bool = False
+    """The figure is used as printed although it may be too kind; else the safer one is used."""
 
     def concerns(self, code: str) -> bool:
         return _item_pattern(self.item).match(normalise(code)) is not None
@@ -26,9 +29,23 @@ class Erratum(Row):
     def fields(self) -> tuple[str, ...]:
         return tuple(name.strip() for name in self.field.split(";") if name.strip())
 
+    @property
+    def subject(self) -> str:
+        """The fields that it is about, or else its topic."""
+        return ", ".join(self.fields) or worded(self.item)
+
+    @property
+    def message(self) -> str:
+        return msg(
+            "{subject}: printed {printed}, used {used}. {why}",
+            subject=self.subject,
+            printed=self.printed or msg("nothing"),
+            used=self.used or msg("nothing"),
+            why=self.why,
+        )
+
     def __str__(self) -> str:
-        figures = f"printed {self.printed or 'nothing'}, used {self.used or 'nothing'}"
-        return f"{', '.join(self.fields) or self.item}: {figures}. {self.why}"
+        return self.message
 
 
 @cache

@@ -4,14 +4,15 @@ import hashlib
 import tomllib
 from functools import cache
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import Annotated, Literal, TypeAlias
 
-from pydantic import ConfigDict
+from pydantic import AfterValidator, ConfigDict
 
-from xlsizer.catalog.tables import Row
+from xlsizer.catalog.tables import Row, worded
 from xlsizer.resources import data_dir
 
 Kind: TypeAlias = Literal["guide", "easyrail", "dynact", "screw"]
+Worded: TypeAlias = Annotated[str, AfterValidator(worded)]
 
 
 class Maker(Row):
@@ -20,11 +21,13 @@ class Maker(Row):
     model_config = ConfigDict(extra="ignore")
 
     maker: str
-    title: str
+    title: Worded
     kind: Kind
     version: str
     folder: Path
-    edition: str = ""
+    edition: Worded = ""
+    yields_to_own: bool = False
+    """Users' own catalogues held these codes before they were shipped, so an own row wins."""
 
 
 @cache

@@ -13,7 +13,8 @@ from xlsizer.catalog.makers import Maker, makers
 from xlsizer.catalog.part_models import Fields, PartData
 from xlsizer.errors import NotAvailable
 
-_NOT_FIGURES = {"rail", "folder", "source", "series_source", "notes", "doubts", "needs_maker"}
+_OF_ITS_NAME = {"needs_maker", "shadowed"}
+_NOT_FIGURES = {"rail", "folder", "source", "series_source", "notes", "doubts", *_OF_ITS_NAME}
 _OF_AN_ORDER = {
     "preload",
     "accessories",

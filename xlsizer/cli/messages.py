@@ -8,14 +8,14 @@ from pathlib import Path
 from babel.messages import Catalog, extract, pofile
 
 from xlsizer import words
+from xlsizer.catalog.makers import makers
+from xlsizer.catalog.tables import WORDED_COLUMNS, has_words
 from xlsizer.functions.registry import all_functions
 from xlsizer.resources import data_dir
 
 MessageId = str | tuple[str, str]
 
 _MAKERS = {"msg": (1,), "msg_in": ((1, "c"), 2), "msg_plural": (1, 2)}
-WORDED_COLUMNS = ("why",)
-"""The columns of catalogs/ that hold words of ours."""
 
 
 def _in_code() -> Iterator[tuple[MessageId, str | None]]:
@@ -31,7 +31,11 @@ def _in_data() -> Iterator[str]:
     for path in data_dir("catalogs").rglob("*.csv"):
         with path.open(encoding="utf-8", newline="") as file:
             for row in csv.DictReader(file):
-                yield from filter(None, map(row.get, WORDED_COLUMNS))
+                # An erratum's topic is shown only where it names no field.
+                columns = WORDED_COLUMNS if row.get("field") else (*WORDED_COLUMNS, "item")
+                yield from filter(has_words, (row.get(column, "") for column in columns))
+    for maker in makers():
+        yield from filter(has_words, (maker.title, maker.edition))
     for function in all_functions().values():
         yield from (function.summary, function.category)
         if not function.returns_table:

@@ -42,7 +42,7 @@ def test_every_written_code_reads_back_as_its_own_block(call):
     for block in builtin_blocks().values():
         if block.maker == "BR":
             codes = [call("GUIDE_CODE", block.code, *more) for more in ((), (12, 4000, "S", "Z0"))]
-        elif block.series in ("M", "MW"):
+        elif block.series in ("M", "MW") or block.maker in ("HIWIN", "THK"):
             codes = [call("GUIDE_CODE", block.code)]
         else:
             codes = [call("GUIDE_CODE", block.code, *[None] * 5, "DD")]

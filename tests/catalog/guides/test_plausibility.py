@@ -1,8 +1,7 @@
 """The guide blocks' figures fit their size and each other, or an erratum says why not."""
 
-import re
 from collections import defaultdict
-from itertools import combinations, pairwise
+from itertools import combinations
 
 import pytest
 
@@ -16,7 +15,6 @@ STEEL_KG_MM3 = 7.85e-6
 # Balls loaded in proportion to their distance from the middle give M0 = C0 x body length / 6.
 # Makers go a little above that, and small moments are printed to one digit.
 MAX_PITCH_LEVER = 0.2
-DOUBT = re.compile("Kept as printed|too high")
 
 
 def excused(fields, *blocks):
@@ -26,7 +24,7 @@ def excused(fields, *blocks):
 def doubted(fields, *blocks):
     """An erratum that only picks between printings, or supplies a lost cell, excuses nothing."""
     return any(
-        set(fields) & set(erratum.fields) and DOUBT.search(erratum.why)
+        set(fields) & set(erratum.fields) and erratum.doubtful
         for block in blocks
         for erratum in block.errata
     )
@@ -41,6 +39,19 @@ def grouped(key):
 
 def housing(block):
     return block.series, block.shape, block.height_mm, block.width_mm
+
+
+def is_four_way(block):
+    return block.pull_c0_ratio == block.lateral_c0_ratio == 1
+
+
+def length_rank(block):
+    return LENGTH_CLASSES.index(block.length_class)
+
+
+def core(block):
+    """What blocks share that differ only in their housing. HIWIN's -O blocks have other balls."""
+    return block.rail.rail, block.caged, block.length_class, block.code.endswith("-O")
 
 
 def ratio(top, bottom):
@@ -90,7 +101,8 @@ def test_figures_grow_with_length(field):
     pairs = [
         pair
         for group in grouped(housing)
-        for pair in pairwise(sorted(group, key=lambda b: LENGTH_CLASSES.index(b.length_class)))
+        for pair in combinations(sorted(group, key=length_rank), 2)
+        if length_rank(pair[0]) < length_rank(pair[1])
     ]
     assert pairs
     assert not_growing(pairs, field) == []
@@ -121,20 +133,35 @@ def test_the_roll_lever_is_about_half_the_rail_width(rolling, low, high):
 @pytest.mark.parametrize("field", ["m_pitch_nm", "m_yaw_nm"])
 def test_the_pitch_and_yaw_levers_are_about_a_sixth_of_the_body(field):
     def share(block):
-        return ratio(lever_mm(block, field), block.body_length_mm)
+        lever = lever_mm(block, field)
+        return ratio(lever, block.body_length_mm) if is_four_way(block) else None
 
     assert outside(0.08, MAX_PITCH_LEVER, share, field, "body_length_mm") == []
 
 
 def test_pitch_and_yaw_ratings_are_nearly_equal():
-    assert outside(0.96, 1.04, lambda b: ratio(b.m_pitch_nm, b.m_yaw_nm), "m_yaw_nm") == []
+    def share(block):
+        return ratio(block.m_pitch_nm, block.m_yaw_nm) if is_four_way(block) else None
+
+    assert outside(0.96, 1.04, share, "m_yaw_nm") == []
+
+
+@pytest.mark.parametrize("axis", ["pitch", "yaw"])
+def test_two_blocks_that_touch_carry_about_five_times_the_moment_of_one(axis):
+    """The lever rule would give more, as it takes the table and both blocks to be rigid."""
+
+    def share(block):
+        return ratio(getattr(block, f"m_{axis}_pair_nm"), getattr(block, f"m_{axis}_nm"))
+
+    assert outside(4.5, 6.6, share) == []
+    assert all(share(block) for block in BLOCKS if block.maker == "THK")
 
 
 @pytest.mark.parametrize("field", [*RATINGS, "length_mm", "body_length_mm"])
 def test_the_housings_of_one_block_agree(field):
     """Ratings take the safer figure, so only lengths can be excused."""
     differing = []
-    for group in grouped(lambda block: (block.rail.rail, block.caged, block.length_class)):
+    for group in grouped(core):
         figures = {block.code: getattr(block, field) for block in group if getattr(block, field)}
         if len(set(figures.values())) > 1 and (field in RATINGS or not excused([field], *group)):
             differing.append(figures)
@@ -157,8 +184,12 @@ def test_the_rail_reaches_into_the_block():
 
 
 def test_the_body_and_its_holes_fit_the_block():
-    assert outside(0.44, 0.8, lambda b: b.body_length_mm / b.length_mm, "length_mm") == []
-    assert outside(0.55, 0.9, lambda b: b.hole_across_mm / b.width_mm, "hole_across_mm") == []
+    def body_share(block):
+        # THK's long blocks keep the short end plates of its standard ones.
+        return block.body_length_mm / block.length_mm - 0.05 * (block.maker == "THK")
+
+    assert outside(0.44, 0.8, body_share, "length_mm") == []
+    assert outside(0.55, 0.9, lambda b: ratio(b.hole_across_mm, b.width_mm), "hole_across_mm") == []
     assert outside(0, 0.85, lambda b: b.hole_along_mm / b.body_length_mm, "hole_along_mm") == []
 
 

@@ -131,3 +131,26 @@ def test_a_clash_with_a_slider_is_reported(own, call):
         part_data("SN22-40")
     assert part_data("SN25").figure("c_n") == 15000
     assert call("EASYRAIL_SAFETY", "SN22-40", 660) == 2
+
+
+@pytest.mark.parametrize(
+    ("maker", "shipped"), [("HIWIN", "built-in HIWIN HGH15CA"), ("Acme", "HIWIN HGH15CA")]
+)
+@pytest.mark.parametrize("c_n", [11380, 14700])
+def test_an_own_row_outranks_a_code_that_was_shipped_after_it(own, maker, shipped, c_n):
+    before = len(all_blocks())
+    own(table(("HGH15CA", maker, c_n)))
+    for asked in ("HGH15CA", f"{maker} HGH15CA"):
+        assert (find_block(asked).c_n, find_block(asked).length_mm) == (c_n, None)
+    assert f'ask for "{shipped}"' in part_data("HGH15CA").figure("notes")
+    for asked in (shipped, "built-in HGH15CA"):
+        assert (find_block(asked).name, find_block(asked).length_mm) == (shipped, 61.4)
+    assert all(find_block(block.name) == block for block in all_blocks())
+    assert (len(all_blocks()), store.own_catalogs().problems) == (before + 1, [])
+
+
+def test_a_bad_own_row_does_not_turn_into_the_shipped_part(own):
+    own(table(("HGH15CA", "HIWIN", "?")))
+    with pytest.raises(NotAvailable, match="row 2"):
+        find_block("HGH15CA")
+    assert find_block("built-in HIWIN HGH15CA").c_n == 14700

@@ -10,6 +10,7 @@ from xlsizer.catalog.tables import read_records, read_rows, validated
 
 # ISB renamed these without changing the product (ISB H, note to the SNX-SLX table).
 _RENAMED = {"RNX": "SNX", "RLX": "SLX"}
+_ALIAS = "also_called"
 
 
 @cache
@@ -26,9 +27,11 @@ def _blocks_of(maker: Maker) -> Iterator[Block]:
         joined = {
             "maker": maker.maker,
             "folder": maker.folder,
+            "edition": maker.edition or None,
             "rail": rails_of(maker).get(str(row["rail"])),
             "series_source": shared.get("source", ""),
         }
+        row.pop(_ALIAS, None)
         yield validated(Block, shared | row | joined, path, number)
 
 
@@ -38,6 +41,13 @@ def builtin_blocks() -> dict[str, Block]:
     return {
         normalise(block.code): block for maker in makers("guide") for block in _blocks_of(maker)
     }
+
+
+@cache
+def aliases() -> dict[str, str]:
+    """The normalised codes of blocks by the shorter ones that people type, such as SSR25XW."""
+    rows = (row for maker in makers("guide") for row in read_records(maker.folder / "blocks.csv"))
+    return {normalise(str(r[_ALIAS])): normalise(str(r["code"])) for r in rows if _ALIAS in r}
 
 
 def current_code(key: str) -> str:

@@ -2,8 +2,8 @@
 
 from xlsizer.catalog.codes import normalise, unknown_part
 from xlsizer.catalog.guides import codes as guide_codes
-from xlsizer.catalog.guides.data import builtin_blocks, current_code
-from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.guides.data import aliases, builtin_blocks, current_code
+from xlsizer.catalog.guides.models import BUILT_IN, Block
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.catalog.own.store import own_catalogs
@@ -30,7 +30,10 @@ def all_blocks() -> tuple[Block, ...]:
     own = own_catalogs()
     if not own.by_code:
         return tuple(builtin_blocks().values())
-    meanings = (own.by_code.get(normalise(b.maker) + key, b) for key, b in builtin_blocks().items())
+    meanings = (
+        own.outranked.get(key) or own.by_code.get(normalise(block.maker) + key, block)
+        for key, block in builtin_blocks().items()
+    )
     builtin = (meaning for meaning in meanings if isinstance(meaning, Block) and meaning.folder)
     return (*builtin, *own.blocks)
 
@@ -53,12 +56,15 @@ def _usable(meaning: Block | Finding, code: str, argument: str) -> Block:
 
 def _plain(code: str, argument: str) -> Block | None:
     """By code alone, or by maker and code."""
-    key, own = current_code(normalise(code)), own_catalogs().by_code
-    if meaning := own.get(key) or builtin_blocks().get(key):
+    key, own = current_code(normalise(code)), own_catalogs()
+    if meaning := own.by_code.get(key):
         return _usable(meaning, code, argument)
-    for maker in makers("guide"):
-        block = builtin_blocks().get(key.removeprefix(normalise(maker.maker)))
-        if block and block.maker == maker.maker:
+    key = key.removeprefix(normalise(BUILT_IN))
+    for maker in ("", *(maker.maker for maker in makers("guide"))):
+        bare = key.removeprefix(normalise(maker))
+        bare = aliases().get(bare, bare)
+        block = own.outranked.get(bare) or builtin_blocks().get(bare)
+        if block and maker in ("", block.maker):
             return block
     return None
 

@@ -15,6 +15,8 @@ LengthClass: TypeAlias = Literal["short", "standard", "long"]
 LoadRule: TypeAlias = Annotated[str, Field(pattern=r"^(sum|larger\+0\.\d+)$")]
 
 MOMENT_FIELDS = ("m_roll_nm", "m_pitch_nm", "m_yaw_nm")
+BUILT_IN = "built-in"
+"""Before a code, it asks for the shipped block whatever the own catalogues hold."""
 
 
 class Rail(Row):
@@ -48,6 +50,8 @@ class Block(Row):
     maker: str
     series: str = ""
     title: str = ""
+    edition: str | None = None
+    """Of the maker's catalogue, where its editions print different ratings."""
     size: PositiveInt | None = None
     shape: Shape | None = None
     length_class: LengthClass | None = None
@@ -63,6 +67,16 @@ class Block(Row):
     m_roll_nm: PositiveFloat | None = None
     m_pitch_nm: PositiveFloat | None = None
     m_yaw_nm: PositiveFloat | None = None
+    # Static moments of two blocks that touch.
+    m_pitch_pair_nm: PositiveFloat | None = None
+    m_yaw_pair_nm: PositiveFloat | None = None
+    # The ratings in pull (reverse radial) and sideways, as shares of C and C0.
+    pull_c_ratio: PositiveFloat = 1.0
+    pull_c0_ratio: PositiveFloat = 1.0
+    lateral_c_ratio: PositiveFloat = 1.0
+    lateral_c0_ratio: PositiveFloat = 1.0
+    pull_lateral_factor: PositiveFloat | None = None
+    """Y in the maker's rule for pull with a lateral load: pull + Y x lateral, rated as a pull."""
 
     height_mm: PositiveFloat | None = None
     width_mm: PositiveFloat | None = None
@@ -92,6 +106,8 @@ class Block(Row):
     """What is implausible in a row of an own catalogue."""
     needs_maker: bool = False
     """Another maker has a block of the same code."""
+    shadowed: bool = False
+    """A built-in block whose maker and code, together, name a row of an own catalogue."""
 
     # What the order code that named the block adds to it.
     preload: str | None = None
@@ -103,6 +119,8 @@ class Block(Row):
     @property
     def name(self) -> str:
         """The text that finds this block and no other."""
+        if self.shadowed:
+            return f"{BUILT_IN} {self.maker} {self.code}"
         return f"{self.maker} {self.code}" if self.needs_maker else self.code
 
     @property

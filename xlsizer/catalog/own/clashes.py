@@ -9,7 +9,10 @@ from typing import TypeAlias
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.guides.data import builtin_blocks, current_code
 from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.makers import makers
 from xlsizer.catalog.own.findings import Contents, Entry, Finding
+from xlsizer.words import join as join_words
+from xlsizer.words import msg
 
 Claim: TypeAlias = Entry | Finding
 
@@ -29,6 +32,8 @@ class OwnCatalogs:
     """The problems that keep a part, or a whole file, from being used by any name."""
     by_code: dict[str, Block | Finding] = field(default_factory=dict)
     """What a normalised code means, bare or after its maker, where own catalogues have a say."""
+    outranked: dict[str, Block] = field(default_factory=dict)
+    """The built-in blocks whose code means an own row, each under a name that still finds it."""
 
     def can_use(self, block: Block) -> bool:
         """Whether a row's code gives a block, if need be after its maker's name."""
@@ -50,11 +55,36 @@ def join(files: Mapping[Path, Contents]) -> OwnCatalogs:
                 claims[key].append(claim)
     with_maker: dict[str, Block | Finding] = {}
     for key, rivals in claims.items():
-        if block := builtin_blocks().get(key):
+        block = builtin_blocks().get(key)
+        if block and _yields_to_own(block):
+            own.outranked[key] = block = _outranked(block, rivals)
+            rivals = [_with_note(claim, block) for claim in rivals]
+        elif block:
             rivals.insert(0, Entry(block, None, f"the built-in {block.maker} catalogue"))
         with_maker |= _settle(own, key, _without_repeats(rivals, own.warnings))
     own.by_code = {k: v for k, v in with_maker.items() if k not in builtin_blocks()} | own.by_code
     return own
+
+
+def _yields_to_own(block: Block) -> bool:
+    return any(maker.yields_to_own for maker in makers("guide") if maker.folder == block.folder)
+
+
+def _outranked(block: Block, rivals: list[Claim]) -> Block:
+    shadowed = normalise(block.maker) in (normalise(_named(claim).maker) for claim in rivals)
+    return block.model_copy(update={"needs_maker": True, "shadowed": shadowed})
+
+
+def _with_note(claim: Claim, builtin: Block) -> Claim:
+    if isinstance(claim, Finding):
+        return claim
+    note = msg(
+        'Your own row is used ({place}); for the block that xlsizer ships, ask for "{name}".',
+        place=claim.place,
+        name=builtin.name,
+    )
+    notes = join_words(" ", (note, claim.block.notes))
+    return claim._replace(block=claim.block.model_copy(update={"notes": notes}))
 
 
 def _named(claim: Claim) -> Block | Finding:
