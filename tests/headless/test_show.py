@@ -70,3 +70,9 @@ def test_verify_names_the_rows_behind_a_check_tables_verdict(make):
     path = make(cells, names={"out_guide": "A1:H3", "check_guide": "A5"})
     (finding,) = verify(path).findings
     assert finding.reason == 'check_guide is "FAIL". FAIL: life. NOT CHECKED: speed.'
+
+
+def test_a_last_column_of_figures_stays_beside_its_key():
+    code = "M-O-65-S-S?-?-S0300-L????-S10-0000-M?"
+    grid = [["torque_nm", 7.5, 4.25], ["order_code", "M-B", code]]
+    assert list(compact(grid)) == ["torque_nm   7.5  4.25", f"order_code  M-B  {code}"]

@@ -2,15 +2,16 @@
 
 from pathlib import Path
 
-from xlsizer import conventions
 from xlsizer.functions.cells import Value
 from xlsizer.headless import from_template
+from xlsizer.headless import upgrade as upgrading
 from xlsizer.headless import verify as audit
 from xlsizer.headless.findings import Finding, Report, Settings
 from xlsizer.headless.inputs import Assignments
+from xlsizer.headless.named_values import results
 from xlsizer.headless.recalc import recalculate_file
+from xlsizer.headless.upgrade import Upgrade
 from xlsizer.report.compose import CalculationReport, make_report, write_report
-from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.evaluate import evaluate
 from xlsizer.templates.registry import all_templates, find_template
 from xlsizer.templates.text import Lang
@@ -20,11 +21,13 @@ __all__ = [
     "Finding",
     "Report",
     "Settings",
+    "Upgrade",
     "evaluate",
     "make_report",
     "new",
     "recalc",
     "templates",
+    "upgrade",
     "verify",
     "write_report",
 ]
@@ -45,7 +48,7 @@ def new(
 ) -> dict[str, Value]:
     """Write a workbook from a template, and return its ``out_*`` and ``check_*`` values."""
     definition = find_template(template)
-    return _results(from_template.write_new(definition, Path(output), lang, inputs, force=force))
+    return results(from_template.write_new(definition, Path(output), lang, inputs, force=force))
 
 
 def recalc(
@@ -56,7 +59,7 @@ def recalc(
     A name whose cells xlsizer cannot evaluate is left out, as its stored value may be stale.
     """
     result = recalculate_file(Path(file), inputs, Path(output) if output else None)
-    return _results(result.calculation)
+    return results(result.calculation)
 
 
 def verify(file: str | Path, settings: Settings | None = None) -> Report:
@@ -64,10 +67,6 @@ def verify(file: str | Path, settings: Settings | None = None) -> Report:
     return audit.verify(Path(file), settings)
 
 
-def _results(calculation: Calculation) -> dict[str, Value]:
-    return {
-        name: calculation.named_value(name)
-        for prefix in (conventions.OUTPUT_PREFIX, conventions.CHECK_PREFIX)
-        for name, area in calculation.book.named(prefix).items()
-        if calculation.doubts.keys().isdisjoint(area.cells())
-    }
+def upgrade(file: str | Path, output: str | Path | None = None, *, force: bool = False) -> Upgrade:
+    """Carry a workbook's inputs into today's template, as a new file."""
+    return upgrading.upgrade(Path(file), Path(output) if output else None, force=force)

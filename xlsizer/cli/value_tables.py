@@ -26,7 +26,11 @@ def aligned(grid: Grid, header: Sequence[str] = ()) -> list[str]:
         if header:
             texts.insert(0, (header[index], any(is_number for _, is_number in texts)))
         width = max(len(text) for text, _ in texts)
-        columns.append([text.rjust(width) if right else text.ljust(width) for text, right in texts])
+        # Beside a long text, a number on the right would seem to belong to the next column.
+        edge = width if width <= _LONGEST_BESIDE else 0
+        columns.append(
+            [(text.rjust(edge) if right else text).ljust(width) for text, right in texts]
+        )
     return ["  ".join(row).rstrip() for row in zip(*columns, strict=True)]
 
 
@@ -37,7 +41,8 @@ def compact(grid: Grid, header: Sequence[str] = ()) -> Iterator[str]:
         yield "(blank)"
         return
     notes = [rounded(row[-1]) for row in rows]
-    notes_below = len(rows[0]) > 2 and max(map(len, notes)) > _LONGEST_BESIDE
+    has_figures = any(isinstance(row[-1], float) for row in rows)
+    notes_below = len(rows[0]) > 2 and not has_figures and max(map(len, notes)) > _LONGEST_BESIDE
     kept = [i for i in range(len(rows[0]) - notes_below) if any(rounded(row[i]) for row in rows)]
     kept = kept or [0]
     lines = aligned([[row[i] for i in kept] for row in rows], header and [header[i] for i in kept])

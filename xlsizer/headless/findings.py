@@ -8,6 +8,8 @@ from xlsizer.functions.cells import Cell
 Kind = Literal[
     "stale",
     "catalog-changed",
+    "method-corrected",
+    "reworded",
     "error",
     "circular",
     "check-failed",
@@ -22,7 +24,7 @@ Severity = Literal["failure", "note"]
 DEFAULT_TOLERANCE = 1e-9
 DEFAULT_ABSOLUTE_TOLERANCE = 1e-12
 
-_NOTES: tuple[Kind, ...] = ("check-note",)
+_NOTES: tuple[Kind, ...] = ("check-note", "reworded")
 _NOTES_UNLESS_STRICT: tuple[Kind, ...] = ("changed", "no-stored-value", "not-verified")
 
 

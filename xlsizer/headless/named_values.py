@@ -33,10 +33,19 @@ def matching(book: Workbook, names: Iterable[str], pattern: str, noun: str) -> l
     return found
 
 
+def results(calculation: Calculation) -> dict[str, Value]:
+    """Every result and check that can be evaluated, a merged cell's hidden cells included."""
+    return {
+        name: calculation.named_value(name)
+        for name, area in _result_areas(calculation.book).items()
+        if _is_verified(calculation, area)
+    }
+
+
 def named_values(calculation: Calculation, patterns: Sequence[str] = ()) -> list[NamedValue]:
     """Inputs, results and checks by pattern; with none, every result and check."""
     book = calculation.book
-    areas = book.named(OUTPUT_PREFIX) | book.named(CHECK_PREFIX)
+    areas = _result_areas(book)
     if patterns:
         areas |= book.named(INPUT_PREFIX)
         areas = {
@@ -49,10 +58,18 @@ def named_values(calculation: Calculation, patterns: Sequence[str] = ()) -> list
     return [_read(calculation, name, area) for name, area in areas.items()]
 
 
+def _result_areas(book: Workbook) -> dict[str, Area]:
+    return book.named(OUTPUT_PREFIX) | book.named(CHECK_PREFIX)
+
+
+def _is_verified(calculation: Calculation, area: Area) -> bool:
+    return calculation.doubts.keys().isdisjoint(area.cells())
+
+
 def _read(calculation: Calculation, name: str, area: Area) -> NamedValue:
     if area.size > _MAX_CELLS:
         raise FileProblem(f"{calculation.book.name}: {name} is over {_MAX_CELLS:,} cells.")
-    if not calculation.doubts.keys().isdisjoint(area.cells()):
+    if not _is_verified(calculation, area):
         return NamedValue(name, area.sheet, None, is_verified=False)
     cells = visible_rows(calculation.book, area) or [[area.corner]]
     width = max(map(len, cells))

@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from math import isclose
 from pathlib import Path
 
+from xlsizer import __version__
 from xlsizer.catalog.makers import catalog_version
-from xlsizer.conventions import CATALOG_VERSION_PROPERTY
+from xlsizer.conventions import CATALOG_VERSION_PROPERTY, VERSION_PROPERTY
 from xlsizer.errors import FileProblem
 from xlsizer.functions.cells import Cell
 from xlsizer.headless.inputs import Assignments, input_cells
@@ -71,6 +72,7 @@ def recalculate(
         revision.ask_for_full_calculation()
     if CATALOG_VERSION_PROPERTY in book.properties:
         revision.set_property(CATALOG_VERSION_PROPERTY, catalog_version())
+        revision.set_property(VERSION_PROPERTY, __version__)
     if reproducible:
         revision.fix_dates()
     left_stale.sort(key=book.position)

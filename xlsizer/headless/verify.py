@@ -1,15 +1,14 @@
 """Compute a workbook again, and find where it no longer tells the truth."""
 
-import re
 from collections.abc import Iterator
 from functools import cached_property
 from pathlib import Path
 
 from xlsizer import conventions
-from xlsizer.catalog.makers import catalog_version
 from xlsizer.errors import FileProblem
-from xlsizer.functions.cells import Cell, CellError
+from xlsizer.functions.cells import Cell
 from xlsizer.headless.checks import read_checks, rows_not_ok
+from xlsizer.headless.differences import causes, differing_cells
 from xlsizer.headless.findings import Finding, Kind, Report, Settings
 from xlsizer.headless.template_edits import template_edits
 from xlsizer.spreadsheet.addresses import Address, Area, a1, full_name
@@ -17,10 +16,8 @@ from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.engine.values import error_code
 from xlsizer.spreadsheet.labels import Labels, shown
 from xlsizer.spreadsheet.tracing import Cause, ErrorTracer
-from xlsizer.spreadsheet.xlsx.patch import storable
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
-
-_DECIMAL_MARK = re.compile(r"(?<=\d)[.,'’\u00a0\u202f](?=\d)")
+from xlsizer.words import join, msg, verbatim
 
 
 def verify(source: Path | bytes, settings: Settings | None = None) -> Report:
@@ -42,7 +39,7 @@ class Audit:
         self._inputs: dict[Cause, list[Address]] = {}
 
     def report(self) -> Report:
-        differing = self._differing_cells()
+        differing = differing_cells(self.calculation, self.settings)
         findings = [
             *self.results(),
             *self._edits(),
@@ -149,53 +146,20 @@ class Audit:
             reason = "Its formulas or names are not those that it was made with."
             yield Finding("changed", self.settings.severity("changed"), sheet, "", "", reason)
 
-    def _differing_cells(self) -> set[Address]:
-        calculation, stored = self.calculation, self.book.stored
-        differing = {
-            cell
-            for cell, value in calculation.results.items()
-            if not (type(value) is type(old := stored.get(cell)) and value == old)
-            and not self._agree(old, value)
-        }
-        for anchor, area in calculation.arrays.items():
-            before = self.book.formulas[anchor].area
-            if before and before != area and anchor not in calculation.doubts:
-                differing.update(
-                    c for c in before.cells() if c in stored and c not in calculation.results
-                )
-        return differing - calculation.doubts.keys()
-
-    def _agree(self, stored: Cell, computed: Cell) -> bool:
-        if type(stored) is float and type(computed) is float:
-            allowed = max(self.settings.tolerance * abs(computed), self.settings.absolute_tolerance)
-            return abs(stored - computed) <= allowed
-        if type(stored) is str and type(computed) is str:
-            # Numbers inside a text are written in the locale of whoever saved the file.
-            return stored == computed or _DECIMAL_MARK.split(stored) == _DECIMAL_MARK.split(
-                computed
-            )
-        if type(stored) is CellError:
-            return stored == storable(computed) or stored.code == error_code(computed)
-        if type(computed) is bool:
-            return stored == computed  # Calc may store TRUE as 1
-        return stored is None and computed == ""
-
     def _stored_values(self, differing: set[Address]) -> Iterator[Finding]:
-        old_version = self.book.properties.get(conventions.CATALOG_VERSION_PROPERTY)
-        by_catalog = self._changed_by_catalog(differing) if differing and old_version else {}
+        found = causes(self.calculation, differing, self.settings)
         moved = self._moved_spill_cells()
         for cell in sorted(differing, key=self.book.position):
             stored, computed = self.book.stored.get(cell), self.calculation.value(cell)
-            reason = f"Stored {shown(stored)}, computed {shown(computed)}"
-            if stored is None and cell not in moved:
-                reason = f"No value is stored; computed {shown(computed)}."
+            kind, why = found[cell]
+            if stored is None and cell not in moved and kind == "stale":
+                reason = msg("No value is stored; computed {computed}.", computed=shown(computed))
                 yield self._finding("no-stored-value", cell, reason)
-            elif cell in by_catalog:
-                reason += f": saved with catalogue {old_version}, now {catalog_version()}."
-                yield self._finding("catalog-changed", cell, reason)
-            else:
-                hint = ": saved without the add-in" * (error_code(stored) == "#NAME?")
-                yield self._finding("stale", cell, f"{reason}{hint}.")
+                continue
+            if error_code(stored) == "#NAME?":
+                kind, why = "stale", msg("saved without the add-in")
+            both = msg("Stored {old}, computed {new}", old=shown(stored), new=shown(computed))
+            yield self._finding(kind, cell, verbatim("{text}.", text=join(": ", [both, why])))
 
     def _moved_spill_cells(self) -> set[Address]:
         """Cells that a spill with a stored result has grown into."""
@@ -205,17 +169,6 @@ class Audit:
             if area != self.book.formulas[anchor].area and anchor in self.book.stored
             for cell in area.cells()
         }
-
-    def _changed_by_catalog(self, differing: set[Address]) -> dict[Address, Address]:
-        if self.book.properties[conventions.CATALOG_VERSION_PROPERTY] == catalog_version():
-            return {}
-        calculation = self.calculation
-        return calculation.dependencies.downstream(
-            anchor
-            for anchor, translation in calculation.translations.items()
-            if translation.functions
-            and not differing.isdisjoint(calculation.arrays.get(anchor, Area.at(anchor)).cells())
-        )
 
     def doubts(self) -> Iterator[Finding]:
         doubts = self.calculation.doubts

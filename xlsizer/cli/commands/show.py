@@ -86,7 +86,9 @@ def _warnings(findings: list["Finding"]) -> Iterator[str]:
 
     causes = [f for f in findings if f.kind in ("overwritten", "changed") or _starts_here(f)]
     yield from finding_lines(causes)
-    if any(finding.kind in ("stale", "catalog-changed") for finding in findings):
+    if any(
+        finding.kind in ("stale", "catalog-changed", "method-corrected") for finding in findings
+    ):
         yield "The file stores other results than these. `xlsizer verify` lists them."
 
 

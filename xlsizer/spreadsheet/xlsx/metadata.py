@@ -14,6 +14,12 @@ _AFTER_CALCULATION = re.compile(
     rf"<{markup.PREFIX}(?:oleSize|customWorkbookViews|pivotCaches|smartTagPr|smartTagTypes"
     rf"|webPublishing|fileRecoveryPr|webPublishObjects|extLst)\b|</{markup.PREFIX}workbook\s*>"
 )
+_END_OF_PROPERTIES = re.compile(rf"</({markup.PREFIX})Properties\s*>")
+_PROPERTY = (
+    '<{0}property name="{1}" fmtid="{{D5CDD505-2E9C-101B-9397-08002B2CF9AE}}" pid="{2}">'
+    '<vt:lpwstr xmlns:vt="http://schemas.openxmlformats.org/officeDocument/2006/docPropsVTypes">'
+    "{3}</vt:lpwstr></{0}property>"
+)
 
 
 class Revision:
@@ -55,10 +61,20 @@ class Revision:
         )
 
     def set_property(self, name: str, value: str) -> None:
-        """Give a new text to a custom property, if the workbook has it."""
+        """Give a text to a custom property, if the workbook has any."""
         pattern = re.compile(rf'(name="{re.escape(name)}"[^>]*>\s*<[^>/]*(?:/[^>]+)?>)[^<]*')
+        text = markup.escape(value)
+
+        def with_value(xml: str) -> str:
+            if pattern.search(xml):
+                return pattern.sub(lambda match: match[1] + text, xml)
+            number = 1 + max(map(int, re.findall(r'\bpid="(\d{1,9})"', xml)), default=1)
+            return _END_OF_PROPERTIES.sub(
+                lambda end: _PROPERTY.format(end[1], name, number, text) + end[0], xml
+            )
+
         for part in self.package.related("", "custom-properties"):
-            self.edit(part, lambda xml: pattern.sub(lambda m: m[1] + markup.escape(value), xml))
+            self.edit(part, with_value)
 
     def fix_dates(self) -> None:
         pattern = re.compile(r"(<dcterms:(?:created|modified)\b[^>]*>)[^<]+")
