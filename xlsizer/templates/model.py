@@ -360,6 +360,8 @@ class CheckTable:
     """
     lines: int = 2
     """Room for a note: the checks change rows, and their notes grow, with the inputs."""
+    named: Mapping[str, Message] = field(default_factory=dict)
+    """A ``check_*`` name for the verdict of each of these rows; OK while the row is absent."""
 
     @property
     def table(self) -> ResultTable:

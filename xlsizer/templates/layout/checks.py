@@ -111,3 +111,8 @@ def place_check_table(c: Composer, checks: CheckTable) -> None:
     column = c.scope.range_name(checks.name, "verdict")
     overall = c.working(label, f'IFERROR(VERDICT({column}),"FAIL")')
     c.name(c.scope.name("check", checks.name), overall)
+    table = c.scope.name("out", checks.name)
+    for key, row in checks.named.items():
+        found = f'IFERROR(VLOOKUP({c.quoted(row)},{table},6,FALSE),"OK")'
+        cell = c.working(label, f'IF(ISERROR(INDEX({table},1,1)),"FAIL",{found})')
+        c.name(c.scope.name("check", key), cell)

@@ -8,8 +8,7 @@ from typing import Any
 from xlsizer.functions.function import Function
 from xlsizer.functions.registry import all_functions
 from xlsizer.functions.worksheet import helpers
-from xlsizer.templates import Block, Code, Heading, Note, Sheet, Step
-from xlsizer.templates import Template
+from xlsizer.templates import Block, Code, Heading, Note, Sheet, Step, Template
 from xlsizer.templates.definitions.function_tour.examples import GRID, tour_of
 from xlsizer.words import msg, verbatim
 
