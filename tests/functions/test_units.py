@@ -71,3 +71,18 @@ def test_refusals(text, unit, words):
 )
 def test_the_unit_ends_the_name(name, unit):
     assert unit_of_name(name) == unit
+
+
+@pytest.mark.parametrize(
+    ("text", "unit", "value"),
+    [
+        ("300 IPM", "m/s", 0.127),
+        ("10 ips", "m/s", 0.254),
+        ("100 FPM", "m/s", 0.508),
+        ("300 IN/MIN", "m/min", 7.62),
+        ("10 ips²", "m/s²", 0.254),
+        ("5000 mm/s³", "m/s³", 5),
+    ],
+)
+def test_the_speeds_of_a_machine_shop(text, unit, value):
+    assert parse_quantity(text, unit, "speed") == pytest.approx(value)

@@ -9,7 +9,7 @@ from xlsizer.mechanics.motion import Move, plan_move
 MOVE_KEYS = (
     Number("stroke_mm", "Length of one stroke."),
     Number("speed_m_s", "Top speed; or give move_time_s.", default=None),
-    Number("move_time_s", "Time of one stroke; or give speed_m_s.", default=None),
+    Number("move_time_s", "Time of one stroke; with speed_m_s it settles the ramps.", default=None),
     Number("accel_m_s2", "Acceleration; or give accel_time_s.", default=None),
     Number("decel_m_s2", "Deceleration; as the acceleration by default.", default=None),
     Number("accel_time_s", "Time to reach the top speed; or give accel_m_s2.", default=None),

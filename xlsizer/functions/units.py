@@ -5,6 +5,7 @@ from functools import cache, lru_cache
 from typing import Any, NamedTuple
 
 from xlsizer.errors import WrongType
+from xlsizer.words import msg
 
 
 class _Unit(NamedTuple):
@@ -28,12 +29,14 @@ _UNITS = {
     "m_s": _Unit("m/s", "m/s"),
     "m_min": _Unit("m/min", "m/min"),
     "m_s2": _Unit("m/s²", "m/s**2"),
+    "m_s3": _Unit("m/s³", "m/s**3"),
     "rpm": _Unit("rpm", "rpm"),
     "per_min": _Unit("1/min", ""),
     "deg": _Unit("°", "degree"),
     "c": _Unit("°C", "degC"),
     "pct": _Unit("%", ""),
     "w": _Unit("W", "W"),
+    "j": _Unit("J", "J"),
     "mpa": _Unit("MPa", "MPa"),
     "n_mm2": _Unit("N/mm²", "MPa"),
     "n_um": _Unit("N/µm", "N/um"),
@@ -53,6 +56,8 @@ _SPELLINGS = {
     "cm": "cm", "km": "km", "knm": "kN*m", "danm": "daN*m", "ncm": "N*cm", "nmm": "N*mm",
     "kgm": "kg*m", "kgfm": "kgf*m", "kgcm": "kg*cm", "kgfcm": "kgf*cm", "rpm": "rpm",
     "giri": "revolution", "°": "degree", "°c": "degC", "°f": "degF", "kw": "kW", "ore": "hour",
+    "ipm": "inch/min", "ips": "inch/s", "fpm": "foot/min", "fps": "foot/s", "mpm": "m/min",
+    "in": "inch", "ft": "foot", "m": "m", "min": "min", "sec": "s",
 }  # fmt: skip
 _SUPERSCRIPTS = str.maketrans("²³⁴μµ·⋅", "234uu**")
 _UNIT_TERM = re.compile(r"([*/]?)([A-Za-z°]+)\^?([234]?)")
@@ -80,13 +85,19 @@ def _number(digits: str, name: str) -> str:
         whole, decimals = re.split("[.,]", digits)
         as_decimal = f"{whole}.{decimals}".rstrip("0").rstrip(".")
         raise WrongType(
-            f'{name}: "{digits}" is ambiguous; write {whole}{decimals} or {as_decimal}.'
+            msg(
+                '{name}: "{digits}" is ambiguous; write {large} or {small}.',
+                name=name,
+                digits=digits,
+                large=whole + decimals,
+                small=as_decimal,
+            )
         )
     if digits.count(",") + digits.count(".") <= 1:
         return digits.replace(",", ".")
     if grouped := _GROUPED.fullmatch(digits):
         return f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}"
-    raise WrongType(f'{name}: "{digits}" is not a number.')
+    raise WrongType(msg('{name}: "{digits}" is not a number.', name=name, digits=digits))
 
 
 @cache
@@ -142,7 +153,9 @@ def parse_quantity(text: str, unit: str, name: str) -> float:
     tidy = _DIGIT_GROUP_SPACE.sub("", " ".join(text[: _MAX_TEXT + 1].replace("−", "-").split()))
     match = _QUANTITY.fullmatch(tidy) if len(text) <= _MAX_TEXT else None
     if match is None:
-        raise WrongType(f'{name} must be a number, not "{text[:_MAX_TEXT]}".')
+        raise WrongType(
+            msg('{name} must be a number, not "{text}".', name=name, text=text[:_MAX_TEXT])
+        )
     number = float(_number(match[1], name) + (match[2] or ""))
     typed = match[3]
     if typed in ("", unit):
@@ -150,6 +163,10 @@ def parse_quantity(text: str, unit: str, name: str) -> float:
     target = _PINT_NAMES.get(unit)
     conversion = _conversion(typed, target) if target else None
     if conversion is None:
-        wanted = f"in {unit}" if unit else "a plain number"
-        raise WrongType(f'{name} is {wanted}; "{tidy}" cannot be converted to that.')
+        refusal = (
+            msg('{name} is in {unit}; "{text}" cannot be converted to that.')
+            if unit
+            else msg('{name} is a plain number; "{text}" cannot be converted to that.')
+        )
+        raise WrongType(refusal.format(name=name, unit=unit, text=tidy))
     return float(f"{number * conversion[0] + conversion[1]:.15g}")

@@ -1,12 +1,44 @@
-"""What a linear axis asks of its motor over one cycle, out and back."""
+"""What a linear axis asks of its motor over one cycle."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from math import cos, pi, radians, sin, sqrt
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-from xlsizer.mechanics.constants import GRAVITY_M_S2
-from xlsizer.mechanics.motion import Move, Stage
+import numpy as np
+
+from xlsizer.mechanics.constants import GRAVITY_M_S2, FloatArray
+from xlsizer.mechanics.motion import Move
+from xlsizer.mechanics.steps import DWELL, STOP, Cycle, as_cycle
+from xlsizer.mechanics.timeline import Timeline, timeline_of
 from xlsizer.mechanics.validate import between, finite, fraction, non_negative, positive
+
+
+@dataclass(frozen=True)
+class Transmission:
+    """A screw, pulley or pinion. `lead_mm` is the travel for one turn of it."""
+
+    lead_mm: float
+    inertia_kg_m2: float
+    efficiency: float = 1.0
+    no_load_torque_nm: float = 0.0
+
+    def __post_init__(self) -> None:
+        positive("lead_mm", self.lead_mm)
+        non_negative("drive_inertia_kg_m2", self.inertia_kg_m2)
+        fraction("efficiency", self.efficiency)
+        non_negative("no_load_torque_nm", self.no_load_torque_nm)
+
+    @property
+    def m_per_rad(self) -> float:
+        return self.lead_mm / (2000 * pi)
+
+
+class Demand(NamedTuple):
+    """The force along +x that the drive gives in each state, and the most mass that it moves."""
+
+    timeline: Timeline
+    force_n: FloatArray
+    mass_kg: float
 
 
 @dataclass(frozen=True)
@@ -31,19 +63,16 @@ class Axis:
 
     def __post_init__(self) -> None:
         non_negative("mass_kg", self.mass_kg)
-        positive("lead_mm", self.lead_mm)
-        non_negative("drive_inertia_kg_m2", self.drive_inertia_kg_m2)
-        fraction("efficiency", self.efficiency)
+        self.transmission()
         between("incline_deg", self.incline_deg, -90, 90)
         between("friction_coefficient", self.friction_coefficient, 0, 1)
         non_negative("friction_n", self.friction_n)
-        non_negative("no_load_torque_nm", self.no_load_torque_nm)
         finite("force_n", self.force_n)
         finite("return_force_n", self.return_force_n or 0.0)
 
     @property
     def m_per_rad(self) -> float:
-        return self.lead_mm / (2000 * pi)
+        return self.transmission().m_per_rad
 
     @property
     def weight_along_travel_n(self) -> float:
@@ -55,6 +84,18 @@ class Axis:
         back_n = self.force_n if self.return_force_n is None else self.return_force_n
         process_n = self.force_n if direction > 0 else back_n
         return self.friction_coefficient * pressing_n + self.friction_n + process_n
+
+    def transmission(self) -> Transmission:
+        return Transmission(
+            self.lead_mm, self.drive_inertia_kg_m2, self.efficiency, self.no_load_torque_nm
+        )
+
+    def demand(self, move: Move | Cycle) -> Demand:
+        timeline = timeline_of(as_cycle(move))
+        direction = timeline.direction
+        resistance_n = np.where(direction > 0, self.resistance_n(1), self.resistance_n(-1))
+        moving_n = self.mass_kg * timeline.accel_m_s2 + direction * resistance_n
+        return Demand(timeline, self.weight_along_travel_n + moving_n, self.mass_kg)
 
 
 @dataclass(frozen=True)
@@ -75,25 +116,63 @@ DIRECT_DRIVE = Gearbox()
 
 
 class Step(NamedTuple):
-    """One stage of the cycle. Force and torque are positive in the outward direction."""
+    """One phase of the cycle, at its largest torque. Force and torque are positive along +x."""
 
-    stroke: Literal["out", "back"]
-    stage: Stage
+    stroke: str
+    stage: str
     time_s: float
     distance_mm: float
     axial_force_n: float
     torque_nm: float
 
 
+class Shafts(NamedTuple):
+    """Each state of a cycle at the motor, and at the output of its gearbox."""
+
+    timeline: Timeline
+    speed_rpm: FloatArray
+    """The highest of the state's phase."""
+    torque_nm: FloatArray
+    output_torque_nm: FloatArray
+    rad_per_mm: float
+
+    @property
+    def heating(self) -> float:
+        """Torque squared times time."""
+        squares = self.torque_nm**2
+        return float(squares * self.timeline.worst_shares(squares) @ self.timeline.time_s)
+
+    @property
+    def braking_energy_j(self) -> float:
+        """What the motor takes back in one cycle, with no credit for any loss."""
+        braking_nm = np.maximum(-self.torque_nm * self.timeline.direction, 0)
+        distances_mm = self.timeline.worst_shares(braking_nm) * self.timeline.distance_mm
+        return float(braking_nm @ distances_mm) * self.rad_per_mm
+
+    @property
+    def mean_speed_rpm(self) -> float:
+        """While it turns."""
+        moving_s = sum(phase.time_s for phase in self.timeline.phases if phase.direction)
+        return self.timeline.travel_mm / moving_s * self.rad_per_mm * 30 / pi
+
+    @property
+    def stop_torque_nm(self) -> float | None:
+        """The largest in an emergency stop, if the cycle has any."""
+        stopping = self.torque_nm[~self.timeline.in_service]
+        return float(np.abs(stopping).max()) if stopping.size else None
+
+
 @dataclass(frozen=True)
 class Duty:
-    """The cycle as the motor shaft sees it."""
+    """The cycle as the motor shaft sees it. `steps` leaves out the emergency stops."""
 
     steps: tuple[Step, ...]
     speed_rpm: float
     holding_torque_nm: float
     reflected_inertia_kg_m2: float
     rotor_inertia_kg_m2: float | None
+    shafts: Shafts | None = field(default=None, compare=False, repr=False)
+    """Without it, each step has one torque and reaches `speed_rpm`."""
 
     @property
     def cycle_time_s(self) -> float:
@@ -105,14 +184,24 @@ class Duty:
 
     @property
     def rms_torque_nm(self) -> float:
-        heating = sum(step.torque_nm**2 * step.time_s for step in self.steps)
-        return sqrt(heating / self.cycle_time_s)
+        if self.shafts:
+            return sqrt(self.shafts.heating / self.cycle_time_s)
+        return sqrt(sum(s.torque_nm**2 * s.time_s for s in self.steps) / self.cycle_time_s)
+
+    @property
+    def speeds_rpm(self) -> list[float]:
+        """The highest in each of `steps`."""
+        if self.shafts is None:
+            return [0.0 if step.stage == DWELL else self.speed_rpm for step in self.steps]
+        return list(
+            self.shafts.speed_rpm[self.shafts.timeline.first_state[: len(self.steps)]].tolist()
+        )
 
     @property
     def peak_power_w(self) -> float:
-        """Each ramp touches the top speed, so the largest moving torque meets it."""
-        moving_nm = max(abs(step.torque_nm) for step in self.steps if step.stage != "dwell")
-        return moving_nm * self.speed_rpm * pi / 30
+        """A ramp's largest torque is taken to meet its top speed."""
+        points = zip(self.steps, self.speeds_rpm, strict=True)
+        return max(abs(step.torque_nm) * speed_rpm for step, speed_rpm in points) * pi / 30
 
     @property
     def continuous_power_w(self) -> float:
@@ -125,57 +214,68 @@ class Duty:
         return None if rotor is None else self.reflected_inertia_kg_m2 / rotor
 
 
-def _with_losses(torque_nm: float, direction: int, efficiency: float) -> float:
+def _with_losses(torque_nm: FloatArray, direction: FloatArray, efficiency: float) -> FloatArray:
     """Losses add to a torque that drives; they are not counted on to help one that brakes."""
-    return torque_nm / efficiency if torque_nm * direction > 0 else torque_nm
+    return np.where(torque_nm * direction > 0, torque_nm / efficiency, torque_nm)
+
+
+def _steps(demand: Demand, torque_nm: FloatArray) -> tuple[Step, ...]:
+    timeline = demand.timeline
+    # Sorted by phase and then by falling torque, each phase's first state is its worst.
+    worst = np.lexsort((-np.abs(torque_nm), timeline.phase_of))[timeline.first_state]
+    rows = zip(
+        timeline.phases, demand.force_n[worst].tolist(), torque_nm[worst].tolist(), strict=True
+    )
+    return tuple(
+        Step(phase.step, phase.stage, phase.time_s, phase.distance_mm, force_n, peak_nm)
+        for phase, force_n, peak_nm in rows
+        if phase.stage != STOP
+    )
+
+
+def motor_duty(
+    demand: Demand,
+    drive: Transmission,
+    gearbox: Gearbox = DIRECT_DRIVE,
+    rotor_inertia_kg_m2: float | None = None,
+) -> Duty:
+    """Motor torque in each state: T = ((F r / eta + Jd a / r + T0) / (i eta_g)) + Jm i a / r.
+
+    r is lead / 2 pi. At rest the motor holds the load alone, with no help from friction or a brake.
+    """
+    motor_side_kg_m2 = gearbox.inertia_kg_m2
+    if rotor_inertia_kg_m2 is not None:
+        motor_side_kg_m2 += positive("rotor_inertia_kg_m2", rotor_inertia_kg_m2)
+    timeline, radius_m, ratio = demand.timeline, drive.m_per_rad, gearbox.ratio
+    direction, shaft_rad_s2 = timeline.direction, timeline.accel_m_s2 / radius_m
+
+    output_nm = _with_losses(demand.force_n * radius_m, direction, drive.efficiency)
+    output_nm += drive.inertia_kg_m2 * shaft_rad_s2 + direction * drive.no_load_torque_nm
+    torque_nm = _with_losses(output_nm / ratio, direction, gearbox.efficiency)
+    torque_nm += motor_side_kg_m2 * shaft_rad_s2 * ratio
+    speed_rpm = timeline.speed_m_s * 60_000 / drive.lead_mm * ratio
+    shaft_kg_m2 = demand.mass_kg * radius_m**2 + drive.inertia_kg_m2
+    return Duty(
+        _steps(demand, torque_nm),
+        speed_rpm=float(speed_rpm.max()),
+        holding_torque_nm=float(np.abs(torque_nm[direction == 0]).max()),
+        reflected_inertia_kg_m2=shaft_kg_m2 / ratio**2 + gearbox.inertia_kg_m2,
+        rotor_inertia_kg_m2=rotor_inertia_kg_m2,
+        shafts=Shafts(timeline, speed_rpm, torque_nm, output_nm, ratio / (1000 * radius_m)),
+    )
 
 
 def duty_cycle(
     axis: Axis,
-    move: Move,
+    move: Move | Cycle,
     gearbox: Gearbox = DIRECT_DRIVE,
     rotor_inertia_kg_m2: float | None = None,
 ) -> Duty:
-    """Motor torque in each stage: T = ((F r / eta + Jd a / r + T0) / (i eta_g)) + Jm i a / r.
-
-    r is lead / 2 pi, and F the sum of inertia, weight, friction and process force. In a dwell the
-    motor holds the weight alone, with no help from friction or a brake.
+    """`motor_duty` for one mass, where F is the sum of inertia, weight, friction and process force.
 
     >>> move = Move(360, 0.3, 0.2, 1.0, 0.2, 0.2)
     >>> axis = Axis(5, 10, 1.5e-4, friction_coefficient=0.1)
     >>> round(duty_cycle(axis, move, rotor_inertia_kg_m2=1.23e-5).peak_torque_nm, 3)
     0.173
     """
-    motor_side_kg_m2 = gearbox.inertia_kg_m2
-    if rotor_inertia_kg_m2 is not None:
-        motor_side_kg_m2 += positive("rotor_inertia_kg_m2", rotor_inertia_kg_m2)
-    radius_m, weight_n = axis.m_per_rad, axis.weight_along_travel_n
-    holding_nm = weight_n * radius_m / gearbox.ratio
-
-    def force_and_torque(direction: int, accel_m_s2: float) -> tuple[float, float]:
-        force_n = weight_n + direction * (axis.mass_kg * accel_m_s2 + axis.resistance_n(direction))
-        shaft_rad_s2 = direction * accel_m_s2 / radius_m
-        shaft_nm = _with_losses(force_n * radius_m, direction, axis.efficiency)
-        shaft_nm += axis.drive_inertia_kg_m2 * shaft_rad_s2 + direction * axis.no_load_torque_nm
-        motor_nm = _with_losses(shaft_nm / gearbox.ratio, direction, gearbox.efficiency)
-        return force_n, motor_nm + motor_side_kg_m2 * shaft_rad_s2 * gearbox.ratio
-
-    steps = tuple(
-        Step(
-            "out" if direction > 0 else "back",
-            stage,
-            time_s,
-            distance_mm,
-            *((weight_n, holding_nm) if stage == "dwell" else force_and_torque(direction, accel)),
-        )
-        for direction in (1, -1)
-        for stage, time_s, distance_mm, accel in move.segments()
-    )
-    shaft_kg_m2 = axis.mass_kg * radius_m**2 + axis.drive_inertia_kg_m2
-    return Duty(
-        steps,
-        speed_rpm=move.speed_m_s * 60_000 / axis.lead_mm * gearbox.ratio,
-        holding_torque_nm=abs(holding_nm),
-        reflected_inertia_kg_m2=shaft_kg_m2 / gearbox.ratio**2 + gearbox.inertia_kg_m2,
-        rotor_inertia_kg_m2=rotor_inertia_kg_m2,
-    )
+    return motor_duty(axis.demand(move), axis.transmission(), gearbox, rotor_inertia_kg_m2)

@@ -20,7 +20,7 @@ def find_motor(code: str, argument: str = "motor") -> MotorPart:
     if not motors:
         raise NotAvailable(
             msg(
-                "{argument} {code!r} is unknown: motors come from own catalogues, and none has any.",
+                "{argument} {code!r} is unknown: no own catalogue has a motor.",
                 argument=argument,
                 code=code[:40],
             )

@@ -11,6 +11,7 @@ from xlsizer.mechanics.cycle import CycleLoads, Load, cycle_loads
 from xlsizer.mechanics.life import life_hours
 from xlsizer.mechanics.loads import Pattern, gravity_direction
 from xlsizer.mechanics.motion import Move
+from xlsizer.mechanics.steps import Cycle, as_cycle
 from xlsizer.mechanics.validate import between, fraction, not_below, one_of, positive
 from xlsizer.sizing.guides.rating import reliability_factor
 
@@ -37,7 +38,7 @@ class Duty:
 
     loads: Sequence[Load]
     pattern: Pattern
-    move: Move
+    move: Move | Cycle
     orientation: Orientation = "horizontal"
     roll_deg: float = 0.0
     pitch_deg: float = 0.0
@@ -93,7 +94,7 @@ class Duty:
 
     @cached_property
     def hours_per_km(self) -> float:
-        return life_hours(1.0, self.move.stroke_mm, self.move.cycles_per_min)
+        return life_hours(1.0, as_cycle(self.move).travel_mm / 2, self.move.cycles_per_min)
 
     @cached_property
     def required_travel_km(self) -> float | None:
