@@ -65,12 +65,11 @@ def _activity(process):
 class CalcWindow:
     """One file at a time, with the engine of this Python. Use it in a `with` statement.
 
-    A place is a defined name, `Tab!B7`, or an address on the tab in front. `prepare` may change
-    the profile before Calc starts.
+    A place is a defined name, `Tab!B7`, or an address on the tab in front.
     """
 
-    def __init__(self, screen="1920x1080", locale="en-US", prepare=None):
-        self._screen, self._locale, self._prepare = screen, locale, prepare
+    def __init__(self, screen="1920x1080", locale="en-US"):
+        self._screen, self._locale = screen, locale
         self._processes = []
         self._book = self.path = None
 
@@ -117,8 +116,6 @@ class CalcWindow:
         locale = Option("/org.openoffice.Setup/L10N", "ooSetupSystemLocale")
         for option, value in (_NO_DIALOGS | {locale: self._locale}).items():
             option.write(profile, value)
-        if self._prepare:
-            self._prepare(profile)
         self._environment = os.environ | {
             "PATH": os.defpath,  # a virtual environment there breaks LibreOffice's Python
             "SAL_USE_VCLPLUGIN": "gtk3",

@@ -22,7 +22,7 @@ os.environ.pop(PATHS_VARIABLE, None)
 
 pytest_plugins = ["raw_workbooks"]
 
-PROGRAMS = {"wine": "wine", "libreoffice": "soffice"}
+PROGRAMS = {"wine": "wine", "libreoffice": "soffice", "window": "Xvfb"}
 
 
 def pytest_runtest_setup(item):

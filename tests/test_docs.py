@@ -85,16 +85,16 @@ def test_the_readmes_formulas_calculate_in_a_sheet(tmp_path):
     book = openpyxl.Workbook()
     sheet = book.active
     sheet.append(["Fx", "Fy", "Fz", "x", "y", "z"])
-    sheet.append([0, 0, -1000, 0, 0, 50])
+    sheet.append([0, 0, -1000, 60, 0, 50])
     for row, formula in enumerate(FORMULA.findall(text_of("README.md")), 1):
-        sheet[f"H{row}"] = f"=INDEX({formula[1:]},1,1)" if RANGE.search(formula) else formula
+        sheet[f"H{row}"] = formula
     path = tmp_path / "readme.xlsx"
     book.save(path)
     workbooks.recalc(path)
     column = openpyxl.load_workbook(path, data_only=True).active["H"]
-    life_km, radial_n, torque_nm = (cell.value for cell in column)
+    life_km, worst_n, torque_nm = (cell.value for cell in column)
     assert life_km == pytest.approx(50 * (34900 / (1.5 * 2000)) ** 3)
-    assert radial_n == pytest.approx(1000 / 4)
+    assert worst_n == pytest.approx(1000 / 4 + 1000 * 60 / (2 * 300))
     assert torque_nm > 0
 
 

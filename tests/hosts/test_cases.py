@@ -44,5 +44,11 @@ def test_only_the_same_value_of_the_same_kind_agrees(load, answer, agrees):
     assert (Case("life", "LIFE_KM", (14700.0, load)).difference(answer) == "") is agrees
 
 
+def test_the_long_formula_is_too_long_for_formula_array_as_excel_spells_it():
+    (case,) = (case for case in all_cases() if case.name.endswith("long-formula"))
+    (formula,) = read_workbook(case_workbook([case]).data).formulas.values()
+    assert len(formula.text.replace(".0", "")) > 255
+
+
 def test_true_is_not_one():
     assert Case("pad", "PAD_TABLE", (True, 1.0)).difference([[1.0]]) == "expected True, got 1.0"

@@ -93,4 +93,4 @@ def _literal(cell: Cell) -> str:
         return cell.code
     if isinstance(cell, str):
         return '"{}"'.format(cell.replace('"', '""'))
-    return str(cell).upper()
+    return str(cell).upper().removesuffix(".0")  # as Excel spells it

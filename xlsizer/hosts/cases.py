@@ -131,8 +131,9 @@ def _conventions() -> Iterator[Case]:
     yield _case("blank row and cell", "BLOCK_LOADS", forces, 200, 300)
     yield _case("constant", "BLOCK_LOADS", [forces[0], forces[0]], 200, 300, inline=True)
     yield _case("one row constant", "BLOCK_LOADS", forces[:1], 200, 300, OMITTED, 3, inline=True)
+    yield _case("worst", "BLOCK_LOADS", forces, 200, 300, *[OMITTED] * 5, "worst")
     # Over 255 characters, which Excel's VBA cannot assign as an array formula.
-    yield _case("long formula", "BLOCK_LOADS", forces[:1] * 12, 200, 300, inline=True)
+    yield _case("long formula", "BLOCK_LOADS", forces[:1] * 16, 200, 300, inline=True)
     yield _case("error in table", "BLOCK_LOADS", [[0, 0, CellError("#DIV/0!"), 0, 0, 0]], 200, 300)
     yield _case("moment on one rail", "BLOCK_LOADS", forces, 200, 300, 1)
     yield _case("blank rows", "MEAN_LOAD", [[900], [None], [800]], [[1000], [None], [3000]])
@@ -141,6 +142,7 @@ def _conventions() -> Iterator[Case]:
     yield _case("booleans", "MIN_STATIC_SAFETY", "ISB", True, False, inline=True)
     yield _case("whole record", "PART_DATA", "GH25CA")
     yield _case("of a success", "ERROR_REASON", life, 14700, 2000, OMITTED, 0.81)
+    yield _case("omitted middle", "ERROR_REASON_IN", "it", life, 14700, 0, OMITTED, 0.81)
     yield _case("of an incoming error", "ERROR_REASON", life, 14700, _NA)
 
     awkward = [[True, "1.5", "#N/A", "007"], [_NA, "più µm Ø 力", "a \"b\" & 'c'", -1.25e-7]]

@@ -10,8 +10,8 @@ import threading
 from pathlib import Path
 
 import pytest
+from calc_window import as_error
 
-from xlsizer.functions.cells import CellError
 from xlsizer.hosts.calc import setup
 from xlsizer.hosts.calc.options import Option
 
@@ -86,7 +86,7 @@ class Office:
             self._process.stdin.flush()
             line = next((x for x in self._process.stdout if x.startswith(b"reply ")), None)
         assert line, f"LibreOffice ended or hung at {command}"
-        reply = json.loads(line.removeprefix(b"reply "), object_hook=_as_error)
+        reply = json.loads(line.removeprefix(b"reply "), object_hook=as_error)
         assert "result" in reply, reply["failure"]
         return reply["result"]
 
@@ -101,10 +101,6 @@ class Office:
         with self.watchdog(self._process):
             self._process.communicate()
         assert self._process.returncode == 0
-
-
-def _as_error(item):
-    return CellError(item["error"]) if list(item) == ["error"] else item
 
 
 @pytest.fixture(scope="session")

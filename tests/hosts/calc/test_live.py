@@ -83,7 +83,9 @@ def test_an_omitted_argument_is_told_from_zero_as_formulas_change(office):
         book.enter(A1="=LIFE_KM(2;B1;0;B3)", A2="=LIFE_KM(2;B2;;B3)", A3="=LIFE_KM(2;1;)")
         assert column(book) == [NUM, 50, 400]
         book.enter(A4="=LIFE_KM(2;1;0)", A5='=ERROR_REASON("LIFE_KM";2;1;0)')
-        *_, twin, reason = column(book)
+        book.enter(A6='=ERROR_REASON_IN("en";"LIFE_KM";2;1;0)')
+        *_, twin, reason, in_a_language = column(book)
+        assert in_a_language == reason
         assert twin == VALUE
         assert 'write "" for an omitted argument' in reason
 
@@ -190,6 +192,7 @@ def test_a_broken_installation_gives_errors_and_a_reason(
         tmp_path / "stored.xlsx",
         A1='=IF(LIFE_KM(2,1)>100,"OK","NO")',
         A2='=ERROR_REASON("LIFE_KM",2,1)',
+        A3='=ERROR_REASON_IN("it","LIFE_KM",2,1)',
     )
     path.write_bytes(recalculate(path).data)
     setup.install(profile)
@@ -199,9 +202,9 @@ def test_a_broken_installation_gives_errors_and_a_reason(
         file = profile / "user/xlsizer/engine.json"
         file.write_text(json.dumps(json.loads(file.read_text()) | {"python": str(tmp_path / "no")}))
     with start_office(profile) as office, office.open(path) as book:
-        verdict, explanation = column(book)
+        verdict, *explanations = column(book)
     assert verdict == VALUE
-    assert reason in explanation
+    assert [reason in explanation for explanation in explanations] == [True, True]
 
 
 def test_the_users_macros_work_before_during_and_after(start_office, profile):

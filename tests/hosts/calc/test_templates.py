@@ -3,16 +3,14 @@
 import io
 import re
 import zipfile
-from math import isclose
 
 import pytest
+from built_templates import at, built, differences
 from openpyxl.utils import coordinate_to_tuple
 
-from xlsizer.headless.from_template import workbook_from
-from xlsizer.resources import data_dir
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates import Input
-from xlsizer.templates.registry import all_templates, workbook_path
+from xlsizer.templates.registry import all_templates
 from xlsizer.templates.scope import Scope
 from xlsizer.templates.text import LANGUAGES
 from xlsizer.words import say
@@ -20,12 +18,6 @@ from xlsizer.words import say
 pytestmark = pytest.mark.libreoffice
 
 CELL = re.compile(r'<c r="(\w+)"([^>]*?)(?<!/)>(.*?)</c>', re.S)
-
-
-def built(name, lang):
-    template = all_templates()[name]
-    path = data_dir("workbooks") / workbook_path(template, lang)
-    return path.read_bytes() if path.exists() else workbook_from(template, lang).data
 
 
 def results(book):
@@ -55,22 +47,6 @@ def without_results(data, book):
     return stream.getvalue()
 
 
-def at(sheets, address):
-    sheet, row, column = address
-    return sheets[sheet][row - 1][column - 1]
-
-
-def agree(stored, calculated):
-    if isinstance(stored, float) and isinstance(calculated, float):
-        return isclose(stored, calculated, rel_tol=1e-9, abs_tol=1e-12)
-    return stored == calculated
-
-
-def differences(book, sheets):
-    pairs = {cell: (book.stored.get(cell, ""), at(sheets, cell)) for cell in sorted(results(book))}
-    return {cell: pair for cell, pair in pairs.items() if not agree(*pair)}
-
-
 def spoil_one_input_a_sheet(name, stored, book):
     """Type a bad value on every sheet; Calc has to notice without being told to recalculate."""
     template = all_templates()[name]
@@ -97,20 +73,9 @@ def test_a_template_calculated_from_scratch_agrees_and_fails_on_bad_input(
     path.write_bytes(without_results(data, stored))
     assert not results(stored) & read_workbook(path).stored.keys()
     with office.open(path) as book:  # our installation makes opening a hard recalculation
-        different = differences(stored, book.sheets())
+        different = differences(
+            {c: stored.stored.get(c, "") for c in results(stored)}, book.sheets()
+        )
         assert not different
         if lang == "en":
             spoil_one_input_a_sheet(name, stored, book)
-
-
-def test_a_template_changed_and_saved_by_calc_verifies(office, tmp_path, cli):
-    path, saved = tmp_path / "made.xlsx", tmp_path / "saved.xlsx"
-    path.write_bytes(built("guide-axis", "en"))
-    made = read_workbook(path)
-    mass, life = made.names["in_mass_kg"].corner, made.names["out_life_km"].corner
-    with office.open(path) as book:
-        book.enter(in_mass_kg=made.stored[mass] * 0.9)
-        book.save(saved)
-    assert read_workbook(saved).stored[life] > made.stored[life] * 1.05
-    run = cli("verify", saved, "--strict")
-    assert run.returncode == 0, run.stdout + run.stderr

@@ -1,6 +1,6 @@
 """Loads on the blocks of a rigid table, and how far it gives."""
 
-from xlsizer.functions.arguments import Integer, Number, Table, Text
+from xlsizer.functions.arguments import Choice, Integer, Number, Table, Text
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.mechanics import life
@@ -47,10 +47,17 @@ _EXAMPLE_FORCES: Grid = [[0, 0, -1000, 60, 0, 50]]
         Text(
             "part", "A block's part code; needed when single blocks carry a moment.", default=None
         ),
+        Choice(
+            "output",
+            "Every block's loads, or the worst equivalent load alone, which fits one cell.",
+            ("table", "worst"),
+            default="table",
+        ),
     ],
-    result="One row a block, no header: radial, lateral and equivalent load in N.",
+    result="One row a block, no header: radial, lateral and equivalent load in N. Or the largest "
+    "equivalent load: a table entered in one cell shows only block 1's radial load.",
     source="ISB H, 4.2; NISE, 10.4; BR, applied loads",
-    example=(_EXAMPLE_FORCES, 200, 300),
+    example=(_EXAMPLE_FORCES, 200, 300, 2, 2, 0, 0, None, "worst"),
     returns_table=True,
 )
 def block_loads(
@@ -62,13 +69,15 @@ def block_loads(
     drive_y_mm: float,
     drive_z_mm: float,
     part: str | None,
-) -> FloatArray:
+    output: str,
+) -> FloatArray | float:
     """Load on each block of a rigid table. x is the travel, y runs across the rails and z from
     rail to table, so a horizontal table's weight is a negative Fz."""
     pattern = Pattern(
         block_spacing_mm, rail_spacing_mm, rails, blocks_per_rail, drive_y_mm, drive_z_mm
     )
-    return rated.block_loads(forces, pattern, part)
+    loads = rated.block_loads(forces, pattern, part)
+    return float(loads[:, -1].max()) if output == "worst" else loads
 
 
 @worksheet_function(

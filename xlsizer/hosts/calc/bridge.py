@@ -23,6 +23,8 @@ GREETING = b"xlsizer calc engine 1\n"
 SETTINGS = "xlsizer/engine.json"
 LOG = "xlsizer/engine.log"
 MAX_RANGE_CELLS = 2_000_000
+EXPLAINERS = {"ERROR_REASON": 0, "ERROR_REASON_IN": 1}
+"""The functions that repeat a call to say why it fails, with the place of its name."""
 
 _ERROR_NUMBERS = {
     "#NUM!": 503,
@@ -309,7 +311,7 @@ def call(function: str, arguments: tuple[Any, ...]) -> Any:
         return to_calc(_office().call(function, [a for a in arguments if a is not None]))
     except Exception as error:
         reason = str(error) if isinstance(error, Failure) else f"The call failed: {error!r}."
-        return reason if function == "ERROR_REASON" else to_calc({"error": "#VALUE!"})
+        return reason if function in EXPLAINERS else to_calc({"error": "#VALUE!"})
 
 
 # Keeps these functions out of LibreOffice's list of macros.

@@ -10,10 +10,9 @@ from xlsizer.catalog.locations import project_folder
 from xlsizer.functions.cells import CellError, Value
 from xlsizer.functions.function import Function
 from xlsizer.functions.registry import all_functions
-from xlsizer.hosts.calc.bridge import GREETING
+from xlsizer.hosts.calc.bridge import EXPLAINERS, GREETING
 from xlsizer.hosts.calc.call_sites import CallSites, Passed
 
-_EXPLAINER = "ERROR_REASON"
 _ZERO_OR_OMITTED = (
     'Calc does not tell an omitted argument from 0 in this call; write "" for an omitted '
     "argument, or put the 0 in a cell."
@@ -74,13 +73,13 @@ class Session:
             return {"value": CellError("#NAME?")}
         arguments = list(map(Passed, _decode(request["values"]), request["areas"]))
         try:
-            if function.name == _EXPLAINER and arguments:
-                self._explain_doubt(arguments, request)
+            if repeated := arguments[EXPLAINERS.get(function.name, len(arguments)) :]:
+                self._explain_doubt(repeated, request)
             return {"value": self._answer(function, arguments, request)}
         except _FormulasNeeded:
             return {}
         except _Unclear as doubt:
-            return {"value": str(doubt) if function.name == _EXPLAINER else CellError("#VALUE!")}
+            return {"value": str(doubt) if function.name in EXPLAINERS else CellError("#VALUE!")}
 
     def _answer(self, function: Function, arguments: list[Passed], request: Any) -> Value:
         in_one_document = len(request["folders"]) == 1 and any(a.area for a in arguments)

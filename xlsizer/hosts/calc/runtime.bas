@@ -46,7 +46,7 @@ Private Function XlsizerCall(functionName As String, arguments)
     End If
     Exit Function
 Failed:
-    If functionName = "ERROR_REASON" Then
+    If functionName = "ERROR_REASON" Or functionName = "ERROR_REASON_IN" Then
         XlsizerCall = "LibreOffice cannot run Python scripts; start it outside any virtual " _
             & "environment, and run ""xlsizer doctor"". " & Error$
     Else

@@ -2,12 +2,12 @@
 
 from xml.etree.ElementTree import Element, SubElement, tostring
 
+from babel import Locale
+
 from xlsizer.templates.registry import all_templates, workbook_path
-from xlsizer.templates.text import LANGUAGES
-from xlsizer.words import say
+from xlsizer.words import languages, say
 
 _NAMESPACE = "http://schemas.microsoft.com/office/2009/07/customui"
-_LANGUAGE_NAMES = {"en": "English", "it": "Italiano"}
 _BUTTONS = (
     ("Explain", "Explain this cell", "ErrorChecking", "Why this cell fails, or what it was given."),
     ("Recalculate", "Recalculate", "CalculateNow", "Connect this workbook and calculate afresh."),
@@ -30,8 +30,9 @@ def ribbon_xml() -> bytes:
 def _add_templates(group: Element) -> None:
     looks = {"label": "New from template", "imageMso": "FileNew", "size": "large"}
     menu = SubElement(group, "menu", looks, id="xlsizerNew")
-    for lang in LANGUAGES:
-        submenu = SubElement(menu, "menu", id=f"xlsizerNew_{lang}", label=_LANGUAGE_NAMES[lang])
+    for lang in languages():
+        name = (Locale.parse(lang).display_name or lang).title()
+        submenu = SubElement(menu, "menu", id=f"xlsizerNew_{lang}", label=name)
         for number, template in enumerate(all_templates().values()):
             SubElement(
                 submenu,

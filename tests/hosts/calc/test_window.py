@@ -1,0 +1,130 @@
+"""What a user does in Calc's window. A headless Calc hides every fault that these look for."""
+
+import re
+from contextlib import suppress
+from pathlib import Path
+
+import openpyxl
+import pytest
+from built_templates import built, differences
+from calc_window import CalcWindow
+from openpyxl.utils import get_column_letter
+
+from xlsizer.errors import SizingError
+from xlsizer.headless.findings import Settings
+from xlsizer.headless.recalc import recalculate
+from xlsizer.headless.verify import verify
+from xlsizer.spreadsheet.xlsx.reader import read_workbook
+from xlsizer.templates.registry import all_templates
+
+pytestmark = [pytest.mark.libreoffice, pytest.mark.window]
+
+README = Path(__file__).parents[3] / "README.md"
+SCREEN = "1366x768"
+
+
+@pytest.fixture(scope="module")
+def window():
+    with CalcWindow(SCREEN) as running:
+        yield running
+
+
+def place(cell):
+    sheet, row, column = cell
+    return f"{sheet}!{get_column_letter(column)}{row}"
+
+
+def input_cells(book):
+    return [cell for area in book.named("in_").values() for cell in area.cells()]
+
+
+def quantities(book):
+    """The inputs that hold a number and take any other near it, with such a number."""
+    ranged = {
+        cell
+        for rule in book.validations
+        if rule.kind == "decimal"
+        for area in rule.areas
+        for cell in area.cells()
+    }
+    given = {cell: book.stored.get(cell) for cell in input_cells(book) if cell in ranged}
+    return {cell: float(f"{n * 0.99:.4g}") for cell, n in given.items() if type(n) is float and n}
+
+
+def something_to_type(path):
+    """Up to three inputs that Enter leads through and that leave it passing, and the result."""
+    book = read_workbook(path)
+    if not any(type(book.stored.get(cell)) is float for cell in input_cells(book)):
+        return {}, recalculate(path).calculation
+    numbers = quantities(book)
+    for length in (3, 2, 1):
+        for sheet, row, column in numbers:
+            run = [(sheet, row + down, column) for down in range(length)]
+            if all(cell in numbers for cell in run):
+                with suppress(SizingError):
+                    result = recalculate(path, {place(cell): numbers[cell] for cell in run})
+                    if verify(result.data).passed:
+                        return {cell: numbers[cell] for cell in run}, result.calculation
+    raise AssertionError(f"{path.name} has no number to type")
+
+
+def results(calculation):
+    return {cell: "" if value is None else value for cell, value in calculation.results.items()}
+
+
+def fill_in_save_and_reopen(window, path, decimal_mark="."):
+    untouched = recalculate(path).calculation
+    typed, changed = something_to_type(path)
+
+    window.open(path)
+    assert not differences(results(untouched), window.sheets())
+
+    window.go_to(place(min(typed, default=min(changed.results))))
+    window.type("".join(f"{number:g}\n" for number in typed.values()).replace(".", decimal_mark))
+    expected = typed | results(changed)
+    assert not differences(expected, window.sheets())
+
+    window.save()
+    window.reopen()
+    assert not differences(expected, window.sheets())
+    assert_verifies(path)
+    saved = read_workbook(path).stored
+    assert {cell: saved[cell] for cell in typed} == typed
+
+
+def assert_verifies(path):
+    report = verify(path, Settings(strict=True))
+    assert report.passed, [finding for finding in report.findings if finding.severity != "note"]
+    assert report.verified
+
+
+@pytest.mark.parametrize("name", all_templates())
+def test_a_template_is_filled_in_fast_saved_and_reopened(window, tmp_path, name):
+    path = tmp_path / f"{name}.xlsx"
+    path.write_bytes(built(name))
+    fill_in_save_and_reopen(window, path)
+
+
+def test_so_is_an_italian_one_with_a_decimal_comma(tmp_path):
+    path = tmp_path / "più & l'asse.xlsx"
+    path.write_bytes(built("guide-axis", "it"))
+    with CalcWindow(SCREEN, "it-IT") as italian:
+        fill_in_save_and_reopen(italian, path, ",")
+
+
+def test_the_readmes_formulas_are_typed_with_plain_enter(window, tmp_path):
+    formulas = re.findall(r"^=[A-Z_]+\(.*\)$", README.read_text("utf-8"), re.MULTILINE)
+    path = tmp_path / "readme.xlsx"
+    openpyxl.Workbook().save(path)
+    window.open(path)
+    window.go_to("A2")
+    window.type("0\t0\t-1000\t60\t0\t50\n")
+    window.go_to("H1")
+    window.type("".join(f"{formula}\n" for formula in formulas), key_s=0.01)
+    window.save()
+    window.reopen()
+    (life_km,), (worst_n,), (torque_nm,) = window.values("H1:H3")
+    assert life_km == pytest.approx(50 * (34900 / (1.5 * 2000)) ** 3)
+    assert worst_n == pytest.approx(1000 / 4 + 1000 * 60 / (2 * 300))
+    assert torque_nm > 0
+    assert_verifies(path)
