@@ -100,16 +100,25 @@ class Axis:
 
 @dataclass(frozen=True)
 class Gearbox:
-    """`ratio` is motor turns for one turn of the drive shaft; inertia is at the motor's side."""
+    """`ratio` is motor turns for one turn of the drive shaft; inertia is at the motor's side.
+
+    Its rated and highest torque are at the output, and its highest speed is at the input.
+    """
 
     ratio: float = 1.0
     efficiency: float = 1.0
     inertia_kg_m2: float = 0.0
+    rated_torque_nm: float | None = None
+    max_torque_nm: float | None = None
+    max_speed_rpm: float | None = None
 
     def __post_init__(self) -> None:
         positive("gear_ratio", self.ratio)
         fraction("gear_efficiency", self.efficiency)
         non_negative("gear_inertia_kg_m2", self.inertia_kg_m2)
+        for name in ("rated_torque_nm", "max_torque_nm", "max_speed_rpm"):
+            if getattr(self, name) is not None:
+                positive(f"gear_{name}", getattr(self, name))
 
 
 DIRECT_DRIVE = Gearbox()

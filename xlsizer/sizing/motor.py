@@ -1,17 +1,49 @@
-"""A duty cycle judged against the motor figures that the user enters."""
+"""A duty cycle judged against a motor, its gearbox and its brake."""
 
-from dataclasses import asdict, dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
-from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.motion import Move
-from xlsizer.mechanics.motor import DIRECT_DRIVE, Axis, Duty, Gearbox, duty_cycle
-from xlsizer.mechanics.validate import positive
-from xlsizer.sizing.checks import Check, at_most, not_checked, warning
+from xlsizer.mechanics.motor import (
+    DIRECT_DRIVE,
+    Axis,
+    Demand,
+    Duty,
+    Gearbox,
+    Shafts,
+    Transmission,
+    motor_duty,
+)
+from xlsizer.mechanics.steps import Cycle
+from xlsizer.sizing.checks import Check, at_most, governing, in_words, not_checked, warning
+from xlsizer.sizing.motor_ratings import (
+    SOURCE,
+    Motor,
+    against,
+    cannot_pass,
+    holding_check,
+    motor_of,
+    power_checks,
+    torque_checks,
+)
+from xlsizer.sizing.rules import is_given
+from xlsizer.words import join, msg
 
-SOURCE = "Estimate: rigid drive over one cycle"
+__all__ = [
+    "GEAR_EFFICIENCY",
+    "SOURCE",
+    "SUMMARY_KEYS",
+    "Motor",
+    "MotorSizing",
+    "motor_of",
+    "size_drive",
+    "size_motor",
+    "summary",
+]
 
 # A brake must stop a load that has begun to fall, and its lining wears.
 BRAKE_MARGIN = 2.0
+GEAR_EFFICIENCY = 0.9
 
 SUMMARY_KEYS = (
     "peak_torque_nm",
@@ -27,93 +59,158 @@ SUMMARY_KEYS = (
 
 
 @dataclass(frozen=True)
-class Motor:
-    """Figures from a motor's data sheet. None leaves the check that needs one NOT CHECKED."""
-
-    rated_torque_nm: float | None = None
-    max_torque_nm: float | None = None
-    max_speed_rpm: float | None = None
-    rated_power_w: float | None = None
-    rotor_inertia_kg_m2: float | None = None
-    max_inertia_ratio: float | None = None
-    brake_torque_nm: float | None = None
-
-    def __post_init__(self) -> None:
-        for name, figure in asdict(self).items():
-            if figure is not None:
-                positive(name, figure)
-        rated, most = self.rated_torque_nm, self.max_torque_nm
-        if rated is not None and most is not None and rated > most:
-            raise OutOfRange(f"rated_torque_nm ({rated:g}) is above max_torque_nm ({most:g}).")
-
-
-@dataclass(frozen=True)
 class MotorSizing:
     duty: Duty
     checks: tuple[Check, ...]
 
 
 def size_motor(
-    axis: Axis, move: Move, motor: Motor, gearbox: Gearbox = DIRECT_DRIVE
+    axis: Axis, move: Move | Cycle, motor: Motor, gearbox: Gearbox = DIRECT_DRIVE
 ) -> MotorSizing:
     """The duty at the motor shaft, and its checks."""
-    duty = duty_cycle(axis, move, gearbox, motor.rotor_inertia_kg_m2)
+    falling_n = abs(axis.weight_along_travel_n)
+    return size_drive(axis.demand(move), axis.transmission(), motor, gearbox, falling_n)
 
-    def against(figure: str, name: str, value: float, unit: str, note: str = "") -> Check:
-        limit = getattr(motor, figure)
-        if limit is None:
-            return not_checked(name, f"Give {figure}.", unit, SOURCE, value)
-        return at_most(name, value, limit, unit, SOURCE, note)
+
+def size_drive(
+    demand: Demand,
+    drive: Transmission,
+    motor: Motor,
+    gearbox: Gearbox,
+    falling_n: float,
+    *,
+    left_out: str = "",
+    every_row: bool = False,
+) -> MotorSizing:
+    """As `size_motor`, for any forces. `falling_n` is what the brake must hold.
+
+    `left_out` says why the torques are too low, if they are. Without `every_row`, gearbox and
+    braking power have a row only where their limit is given.
+    """
+    duty = motor_duty(demand, drive, gearbox, motor.rotor_inertia_kg_m2)
+    assert duty.shafts
+    if duty.inertia_ratio is None:
+        left_out = join(
+            " ", (left_out, msg("Leaves out the rotor's inertia: give rotor_inertia_kg_m2."))
+        )
+
+    def too_low(found: Iterator[Check]) -> list[Check]:
+        return [cannot_pass(check, left_out) if left_out else check for check in found]
 
     checks = [
-        against("max_torque_nm", "motor peak torque", duty.peak_torque_nm, "N·m"),
-        against("rated_torque_nm", "motor RMS torque", duty.rms_torque_nm, "N·m"),
-        against("max_speed_rpm", "motor speed", duty.speed_rpm, "rpm"),
-        against(
-            "rated_power_w", "motor power", duty.continuous_power_w, "W", "RMS torque at top speed."
-        ),
+        *too_low(torque_checks(duty, motor)),
+        against(msg("motor speed"), duty.speed_rpm, motor.top_speed_rpm, "rpm", "max_speed_rpm"),
+        *too_low(power_checks(duty, motor)),
+        _inertia_ratio(duty, motor),
     ]
-    if duty.inertia_ratio is None:
-        checks = [c if c.name == "motor speed" else _without_rotor(c) for c in checks]
-        needs = "Give rotor_inertia_kg_m2; without it the torques above are too low."
-        checks.append(
-            not_checked("inertia ratio", needs, "", SOURCE, limit=motor.max_inertia_ratio)
-        )
-    else:
-        checks.append(against("max_inertia_ratio", "inertia ratio", duty.inertia_ratio, ""))
     if duty.holding_torque_nm > 0:
-        checks += [
-            against("rated_torque_nm", "motor holding torque", duty.holding_torque_nm, "N·m"),
-            _brake_check(duty.holding_torque_nm, motor.brake_torque_nm),
-        ]
+        checks.append(holding_check(duty, motor))
+    if falling_n > 0:
+        checks.append(_brake(falling_n * drive.m_per_rad / gearbox.ratio, motor.brake_torque_nm))
     if gearbox.ratio != 1 and gearbox.efficiency == 1:
-        note = "Without its losses the torques are too low: give gear_efficiency."
-        checks.append(warning("gearbox", note, SOURCE))
+        checks.append(_lossless_gearbox(demand, drive, motor, gearbox, checks))
+    further = [*_gearbox_ratings(duty.shafts, gearbox), _braking(duty, duty.shafts, motor)]
+    checks += (
+        check
+        for check in further
+        if check.limit is not None or (every_row and (gearbox.ratio != 1 or check is further[-1]))
+    )
+    checks += too_low(_emergency_stop(duty.shafts, motor))
+    checks += motor.margin.checks(msg("torque margin"))
+    if motor.part and motor.part.doubts:
+        doubts = join(" ", motor.part.doubts)
+        checks.append(warning(msg("implausible motor figures"), doubts, motor.part.source))
     return MotorSizing(duty, tuple(checks))
 
 
-def _without_rotor(check: Check) -> Check:
-    """The rotor can take most of the torque, so a figure without it can fail but not pass."""
-    note = f"{check.note} Leaves out the rotor's inertia: give rotor_inertia_kg_m2.".strip()
-    if check.verdict == "OK":
-        return check._replace(utilisation=None, verdict="NOT CHECKED", note=note)
-    return check._replace(note=note)
+def _inertia_ratio(duty: Duty, motor: Motor) -> Check:
+    name = msg("inertia ratio")
+    if duty.inertia_ratio is None:
+        needs = msg("Give rotor_inertia_kg_m2; without it the torques above are too low.")
+        return not_checked(name, needs, "", SOURCE, limit=motor.max_inertia_ratio)
+    return against(name, duty.inertia_ratio, motor.max_inertia_ratio, "", "max_inertia_ratio")
 
 
-def _brake_check(holding_nm: float, brake_nm: float | None) -> Check:
-    wanted_nm = BRAKE_MARGIN * holding_nm
+def _brake(holding_nm: float, brake_nm: float | None) -> Check:
+    name, wanted_nm = msg("brake"), BRAKE_MARGIN * holding_nm
     if brake_nm is None:
-        note = (
-            f"The load can fall when power is lost: fit a brake of at least {wanted_nm:.3g} N·m "
-            "at the motor, and give brake_torque_nm."
+        note = msg(
+            "The load can fall when power is lost: fit a brake of at least {torque:.3g} N·m "
+            "at the motor, and give brake_torque_nm.",
+            torque=wanted_nm,
         )
-        return warning("brake", note, SOURCE)
-    note = (
-        f"{BRAKE_MARGIN:g} x the holding torque, our rule. "
-        "A motor brake does not hold the load if a belt or coupling breaks."
+        return warning(name, note, SOURCE)
+    note = msg(
+        "{margin:g} x the holding torque, our rule. "
+        "A motor brake does not hold the load if a belt or coupling breaks.",
+        margin=BRAKE_MARGIN,
     )
     slips = brake_nm < holding_nm
-    return at_most("brake", wanted_nm, brake_nm, "N·m", SOURCE, note, "FAIL" if slips else "WARN")
+    return at_most(name, wanted_nm, brake_nm, "N·m", SOURCE, note, "FAIL" if slips else "WARN")
+
+
+def _lossless_gearbox(
+    demand: Demand, drive: Transmission, motor: Motor, gearbox: Gearbox, stated: list[Check]
+) -> Check:
+    """An efficiency that was left out earns no pass."""
+    name = msg("gearbox")
+    if not is_given(gearbox.efficiency) and all(check.verdict != "FAIL" for check in stated):
+        lossy = replace(gearbox, efficiency=GEAR_EFFICIENCY)
+        duty = motor_duty(demand, drive, lossy, motor.rotor_inertia_kg_m2)
+        worst = governing([*torque_checks(duty, motor), *power_checks(duty, motor)])
+        if worst and worst.verdict == "FAIL":
+            note = msg(
+                "At an efficiency of {efficiency:g}, {finding}: give gear_efficiency.",
+                efficiency=GEAR_EFFICIENCY,
+                finding=in_words(worst),
+            )
+            return worst._replace(name=name, note=note)
+    return warning(
+        name, msg("Without its losses the torques are too low: give gear_efficiency."), SOURCE
+    )
+
+
+def _gearbox_ratings(shafts: Shafts, gearbox: Gearbox) -> Iterator[Check]:
+    yield against(
+        msg("gearbox mean torque"),
+        shafts.timeline.cubic_mean(shafts.output_torque_nm),
+        gearbox.rated_torque_nm,
+        "N·m",
+        "gear_rated_torque_nm",
+        msg("Cubic mean at the output, over the travel."),
+    )
+    peak_nm, speed_rpm = float(abs(shafts.output_torque_nm).max()), float(shafts.speed_rpm.max())
+    yield against(
+        msg("gearbox peak torque"), peak_nm, gearbox.max_torque_nm, "N·m", "gear_max_torque_nm"
+    )
+    yield against(
+        msg("gearbox speed"), speed_rpm, gearbox.max_speed_rpm, "rpm", "gear_max_speed_rpm"
+    )
+
+
+def _braking(duty: Duty, shafts: Shafts, motor: Motor) -> Check:
+    energy_j = shafts.braking_energy_j
+    note = msg("{energy:.3g} J in each cycle, with no credit for losses.", energy=energy_j)
+    power_w, limit_w = energy_j / duty.cycle_time_s, motor.max_braking_power_w
+    return against(msg("braking power"), power_w, limit_w, "W", "max_braking_power_w", note)
+
+
+def _emergency_stop(shafts: Shafts, motor: Motor) -> Iterator[Check]:
+    """Something else may do the stopping, so too weak a motor is a thing to decide."""
+    name, stopping = msg("emergency stop torque"), ~shafts.timeline.in_service
+    points = zip(
+        shafts.torque_nm[stopping].tolist(), shafts.speed_rpm[stopping].tolist(), strict=True
+    )
+    rows = [
+        against(name, abs(torque_nm), motor.peak_nm(speed_rpm), "N·m", "max_torque_nm")
+        for torque_nm, speed_rpm in set(points)
+    ]
+    if rows:
+        worst = governing(rows) or max(rows, key=lambda row: row.value or 0)
+        if worst.verdict == "FAIL":
+            note = msg("The motor cannot stop this hard: a brake or a buffer must.")
+            worst = worst._replace(verdict="WARN", note=note)
+        yield worst
 
 
 def summary(duty: Duty) -> dict[str, float | None]:

@@ -41,8 +41,8 @@ def motion_profile(
     dwell_s: float,
     output: str,
 ) -> object:
-    """Times and distances of a stroke, from its speed, its time or both. The profile turns triangular
-    when the stroke is too short to reach the speed."""
+    """Times and distances of a stroke, from its speed, its time or both. The profile turns
+    triangular when the stroke is too short to reach the speed."""
     move = plan_move(
         stroke_mm,
         speed_m_s=speed_m_s,

@@ -2,15 +2,27 @@
 
 from collections.abc import Mapping
 from dataclasses import fields
-from typing import Any
+from typing import Any, get_args
 
+from xlsizer.catalog.motors.lookup import find_motor
+from xlsizer.catalog.motors.models import MotorType
 from xlsizer.errors import NotAvailable
-from xlsizer.functions.arguments import Choice, Number, Settings
+from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Number, Settings, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.settings import MOVE_KEYS, move_from
 from xlsizer.mechanics.motor import Axis, Gearbox
-from xlsizer.sizing.checks import overall_verdict
-from xlsizer.sizing.motor import SOURCE, SUMMARY_KEYS, Motor, size_motor, summary
+from xlsizer.sizing.checks import governing, overall_verdict, reason
+from xlsizer.sizing.motor import (
+    GEAR_EFFICIENCY,
+    SOURCE,
+    SUMMARY_KEYS,
+    Motor,
+    motor_of,
+    size_motor,
+    summary,
+)
+from xlsizer.sizing.rules import AUTO, OMITTED
+from xlsizer.words import msg
 
 AXIS_KEYS = (
     Number("mass_kg", "All the moving mass, carriage included."),
@@ -35,18 +47,44 @@ MOTOR_KEYS = (
     Number("max_inertia_ratio", "Highest ratio of load inertia to rotor inertia.", default=None),
     Number("brake_torque_nm", "Holding torque of the motor's brake.", default=None),
     Number("gear_ratio", "Motor turns for one turn of the drive shaft.", default=1.0),
-    Number("gear_efficiency", "Efficiency of the gearbox, at most 1.", default=1.0),
+    FactorOrAuto("gear_efficiency", 'Of the gearbox, at most 1; "auto" is 0.9.', default=OMITTED),
     Number("gear_inertia_kg_m2", "Inertia of the gearbox at its input.", default=0.0),
+    Text("motor", "A motor of an own catalogue; other keys replace its figures.", default=None),
+    Choice("motor_type", "servo by default.", get_args(MotorType), default=None),
+    Text(
+        "peak_curve",
+        'Peak or pull-out torque as rpm:N·m pairs: "0:4; 3000:4; 5000:2".',
+        default=None,
+    ),
+    Text("continuous_curve", "Continuous torque, likewise.", default=None),
+    FactorOrAuto(
+        "torque_margin", "Divides the motor's torques; 2 for a stepper, else 1.", default=AUTO
+    ),
+    Number("max_braking_power_w", "Mean power that the drive and its resistor take.", default=None),
+    Number("gear_rated_torque_nm", "Rated output torque of the gearbox.", default=None),
+    Number("gear_max_torque_nm", "Highest output torque of the gearbox.", default=None),
+    Number("gear_max_speed_rpm", "Highest input speed of the gearbox.", default=None),
 )
+_FURTHER_KEYS = ("reason", "governing_check", "braking_energy_j")
 MOTOR = Settings("motor", "Names and values for the motor and gearbox.", MOTOR_KEYS, default=None)
 
 
+def motor_figures(settings: Mapping[str, Any]) -> dict[str, Any]:
+    """The fields of a `Motor` that are given."""
+    named = {field.name: settings.get(field.name) for field in fields(Motor)}
+    return {name: value for name, value in named.items() if value is not None}
+
+
 def motor_from(settings: Mapping[str, Any]) -> Motor:
-    return Motor(**{field.name: settings[field.name] for field in fields(Motor)})
+    part = find_motor(settings["motor"]) if settings["motor"] else None
+    return motor_of(part, **motor_figures(settings))
 
 
 def gearbox_from(settings: Mapping[str, Any]) -> Gearbox:
-    return Gearbox(**{field.name: settings[f"gear_{field.name}"] for field in fields(Gearbox)})
+    figures = {field.name: settings[f"gear_{field.name}"] for field in fields(Gearbox)}
+    if figures["efficiency"] == AUTO:
+        figures["efficiency"] = 1.0 if figures["ratio"] == 1 else GEAR_EFFICIENCY
+    return Gearbox(**figures)
 
 
 @worksheet_function(
@@ -57,9 +95,10 @@ def gearbox_from(settings: Mapping[str, Any]) -> Gearbox:
         Choice(
             "output",
             "A table, or one key of the summary.",
-            ("checks", "summary", "cycle", "verdict", *SUMMARY_KEYS),
+            ("checks", "summary", "cycle", "verdict", *SUMMARY_KEYS, *_FURTHER_KEYS),
             default="checks",
         ),
+        LANGUAGE,
     ],
     result='A check table. "summary": rows of key and value. "cycle": eight rows of stroke, '
     "stage, time in s, distance in mm, axial force in N and motor torque in N·m.",
@@ -88,9 +127,16 @@ def motor_check(axis: Mapping[str, Any], motor: Mapping[str, Any], output: str) 
     if output == "cycle":
         return sizing.duty.steps
     verdict = overall_verdict(check.verdict for check in sizing.checks)
-    figures = {"verdict": verdict, **summary(sizing.duty)}
+    worst, shafts = governing(sizing.checks), sizing.duty.shafts
+    figures = {
+        "verdict": verdict,
+        **summary(sizing.duty),
+        "reason": reason(sizing.checks),
+        "governing_check": worst.name if worst else "",
+        "braking_energy_j": shafts and shafts.braking_energy_j,
+    }
     if output == "summary":
         return figures.items()
     if figures[output] is None:
-        raise NotAvailable(f"{output} needs rotor_inertia_kg_m2 in motor.")
+        raise NotAvailable(msg("{key} needs rotor_inertia_kg_m2 in motor.", key=output))
     return figures[output]

@@ -15,7 +15,7 @@ SPAN = Number("span_mm", "Longest length between a bearing and the nut, or betwe
 FIXING = Choice("fixing", "How the two ends of the span are held.", tuple(screw.FIXINGS))
 SUPPORTS = Integer("supports", "Intermediate supports that divide the span equally.", default=0)
 RATING = Number("ca_n", "Dynamic axial rating, for one million revolutions.")
-LOAD = Number("load_n", "Mean axial load, as SCREW_MEAN_LOAD gives it.")
+LOAD = Number("load_n", "Mean axial load, as SCREW_MEAN_LOAD gives it for both flanks.")
 
 
 def _share(allowed_pct: float) -> float:
@@ -96,15 +96,26 @@ def screw_inertia_kg_m2(diameter_mm: float, length_mm: float, density_kg_m3: flo
     args=[
         Vector("loads_n", "The axial load in each step; its sign is its direction."),
         Vector("distances", "The travel in each step, in any one unit.", "mm"),
+        Number("preload_n", "Preload of the nut.", default=0.0),
+        Choice(
+            "flanks",
+            '"both" gives the load whose life is that of the two flanks together.',
+            ("worse", "both"),
+            default="worse",
+        ),
     ],
     result="Mean axial load in N.",
     source=LIFE_SOURCE,
     example=([[550], [17], [-516]], [[75], [850], [75]]),
 )
-def screw_mean_load(loads_n: list[float | None], distances: list[float | None]) -> float:
-    """Mean load for a screw's estimated life. Each direction is averaged apart over the whole
-    travel, and the larger mean is returned."""
-    return screw.mean_axial_load_n(*paired(loads_n=loads_n, distances=distances))
+def screw_mean_load(
+    loads_n: list[float | None], distances: list[float | None], preload_n: float, flanks: str
+) -> float:
+    """Mean load for a screw's estimated life. Each direction wears its own flank: by default the
+    worse one's mean is returned, and "both" gives the load for the life of the whole nut."""
+    mean = screw.life_load_n if flanks == "both" else screw.mean_axial_load_n
+    loads, travels = paired(loads_n=loads_n, distances=distances)
+    return mean(loads, travels, preload_n)
 
 
 @worksheet_function(
