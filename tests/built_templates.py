@@ -13,6 +13,23 @@ def built(name, lang="en"):
     return path.read_bytes() if path.exists() else workbook_from(template, lang).data
 
 
+def input_cells(book):
+    return [cell for area in book.named("in_").values() for cell in area.cells()]
+
+
+def quantities(book):
+    """The inputs that hold a number and take any other near it, with such a number."""
+    ranged = {
+        cell
+        for rule in book.validations
+        if rule.kind == "decimal"
+        for area in rule.areas
+        for cell in area.cells()
+    }
+    given = {cell: book.stored.get(cell) for cell in input_cells(book) if cell in ranged}
+    return {cell: float(f"{n * 0.99:.4g}") for cell, n in given.items() if type(n) is float and n}
+
+
 def at(sheets, address):
     sheet, row, column = address
     return sheets[sheet][row - 1][column - 1]

@@ -8,5 +8,5 @@ Private Sub Host_WorkbookOpen(ByVal Wb As Workbook)
 End Sub
 
 Private Sub Host_WorkbookActivate(ByVal Wb As Workbook)
-    DescribeSoon
+    AttendAgain
 End Sub

@@ -1,14 +1,15 @@
 Attribute VB_Name = "XlsizerLinks"
-' Makes a workbook's calls reach this add-in. Only our own links and our own templates are touched.
+' Makes a workbook's calls reach this add-in. Unasked, only our links and our templates are touched.
 Option Explicit
 Option Private Module
 
 Private Const TEMPLATE_PROPERTY As String = "xlsizer.template"
-Private Const UNKNOWN_FUNCTION As String = "_xludf."
+Private Const THEN_RECALCULATE As String = ", then press Recalculate on the xlsizer tab."
 
-' Returns what could not be done, or "". A template that has a link was bound before it was saved.
+' Returns what could not be done, or "". A workbook that may not be read yet is an error.
 Public Function MendWorkbook(ByVal book As Object, ByVal bindAgain As Boolean) As String
-    Dim link As Variant, strays As Collection, isLinked As Boolean, mustBind As Boolean
+    Dim link As Variant, strays As Collection, isLinked As Boolean, isOurs As Boolean
+    Dim wasSaved As Boolean, mustBind As Boolean, problems As String, sheet As Object
     Set strays = New Collection
     For Each link In LinksOf(book)
         If StrComp(link, ThisWorkbook.FullName, vbTextCompare) = 0 Then
@@ -18,13 +19,30 @@ Public Function MendWorkbook(ByVal book As Object, ByVal bindAgain As Boolean) A
             strays.Add link
         End If
     Next link
-    mustBind = IsTemplate(book) And (bindAgain Or Not isLinked)
-    If IsTemplate(book) Or strays.Count > 0 Then MendWorkbook = MendQuietly(book, strays, mustBind)
+    isOurs = IsTemplate(book)
+    ' A template that has a link was bound before it was saved.
+    mustBind = bindAgain Or (isOurs And Not isLinked)
+    If Not (isOurs Or mustBind Or strays.Count > 0) Then Exit Function
+
+    wasSaved = book.Saved
+    problems = ConnectQuietly(book, strays, mustBind, isLinked)
+    If Len(problems) = 0 Then
+        ' Where calculation is manual, a call could still show the #NAME? of a cell that it reads.
+        If mustBind Or strays.Count > 0 Then Application.Calculate
+        For Each sheet In book.Worksheets
+            problems = problems & SheetProblem(sheet)
+        Next sheet
+    End If
+    ' What is mended at each opening needs no saving.
+    If isOurs Or Not mustBind Then book.Saved = wasSaved
+    If Len(problems) > 0 Then
+        MendWorkbook = "xlsizer could not connect " & book.Name & ": do not rely on its results." & problems
+    End If
 End Function
 
-Private Function MendQuietly(ByVal book As Object, ByVal strays As Collection, ByVal mustBind As Boolean) As String
-    Dim wasSaved As Boolean, alerts As Boolean, events As Boolean, mode As Long
-    wasSaved = book.Saved
+Private Function ConnectQuietly(ByVal book As Object, ByVal strays As Collection, _
+        ByVal mustBind As Boolean, ByVal isLinked As Boolean) As String
+    Dim alerts As Boolean, events As Boolean, mode As Long
     alerts = Application.DisplayAlerts
     events = Application.EnableEvents
     mode = Application.Calculation
@@ -35,26 +53,69 @@ Private Function MendQuietly(ByVal book As Object, ByVal strays As Collection, B
     Application.DisplayAlerts = False
     Application.EnableEvents = False
     Application.Calculation = xlCalculationManual
-    MendQuietly = Connect(book, strays, mustBind)
+    ConnectQuietly = Connect(book, strays, mustBind, isLinked)
     Application.Calculation = mode
     Application.EnableEvents = events
     Application.DisplayAlerts = alerts
-    ' It is mended each time it opens, so only the user's own edits need saving.
-    book.Saved = wasSaved
 End Function
 
-Private Function Connect(ByVal book As Object, ByVal strays As Collection, ByVal mustBind As Boolean) As String
-    Dim link As Variant
+Private Function Connect(ByVal book As Object, ByVal strays As Collection, _
+        ByVal mustBind As Boolean, ByVal isLinked As Boolean) As String
+    Dim link As Variant, sheet As Object, problems As String
     On Error GoTo Failed
     For Each link In strays
         book.ChangeLink link, ThisWorkbook.FullName, xlLinkTypeExcelLinks
     Next link
-    If mustBind Then BindCalls book
+    If mustBind Then
+        For Each sheet In book.Worksheets
+            problems = problems & BindSheet(sheet, isLinked)
+        Next sheet
+        BindNames book
+    End If
     If IsTemplate(book) Then DistrustResults book
+    Connect = problems
     Exit Function
 Failed:
-    Connect = "xlsizer could not connect " & book.Name & ". If a sheet is protected, unprotect it " _
-        & "and press Recalculate on the xlsizer tab. " & Err.Description
+    Connect = problems & vbLf & "If a sheet is protected, unprotect it" & THEN_RECALCULATE & " " & Err.Description
+End Function
+
+Private Function BindSheet(ByVal sheet As Object, ByVal isLinked As Boolean) As String
+    Dim blocks As Collection
+    On Error GoTo Failed
+    Set blocks = CallingBlocks(sheet)
+    If Not sheet.ProtectContents Then
+        BindBlocks blocks
+    ElseIf blocks.Count > 0 And Not isLinked Then
+        ' Told even if no cell shows #NAME?, which an IFERROR would hide.
+        BindSheet = Protection(sheet)
+    End If
+    Exit Function
+Failed:
+    BindSheet = Refusal(sheet, Err.Description)
+End Function
+
+Private Function SheetProblem(ByVal sheet As Object) As String
+    Dim place As String
+    On Error GoTo Failed
+    place = FirstUnbound(CallingBlocks(sheet))
+    If Len(place) = 0 Then Exit Function
+    If sheet.ProtectContents Then
+        SheetProblem = Protection(sheet)
+    Else
+        SheetProblem = vbLf & sheet.Name & "!" & place & " gives #NAME?. Check its spelling and the cells " _
+            & "that it reads, or enter it again with F2 (an array with Ctrl+Shift+Enter)" & THEN_RECALCULATE
+    End If
+    Exit Function
+Failed:
+    SheetProblem = Refusal(sheet, Err.Description)
+End Function
+
+Private Function Protection(ByVal sheet As Object) As String
+    Protection = vbLf & "The sheet " & sheet.Name & " is protected. Unprotect it" & THEN_RECALCULATE
+End Function
+
+Private Function Refusal(ByVal sheet As Object, ByVal reason As String) As String
+    If sheet.ProtectContents Then Refusal = Protection(sheet) Else Refusal = vbLf & sheet.Name & ": " & reason
 End Function
 
 ' Stored results may come from older catalogues, or stand in a cell that did not bind.
@@ -80,84 +141,10 @@ Private Function IsOurFile(ByVal link As String) As Boolean
     IsOurFile = fileName = "xlsizer.xlam" Or fileName Like "xlsizer (#).xlam"
 End Function
 
+' Asking for it by name would fail alike where it is missing and where Excel refuses.
 Private Function IsTemplate(ByVal book As Object) As Boolean
-    On Error Resume Next ' a missing property is an error
-    IsTemplate = Len(book.CustomDocumentProperties(TEMPLATE_PROPERTY).Value) > 0
-End Function
-
-' Excel looks a bare name up when a formula is entered, so each of our calls is entered again.
-Private Sub BindCalls(ByVal book As Object)
-    Dim sheet As Object, formulas As Object, cell As Object, block As Object
-    Dim functions As Collection, called As String
-    Set functions = FunctionNames()
-    For Each sheet In book.Worksheets
-        Set formulas = FormulaCells(sheet)
-        If Not formulas Is Nothing Then
-            For Each cell In formulas.Cells
-                called = FirstCall(cell.Formula, functions)
-                If Len(called) > 0 Then
-                    Set block = FormulaBlock(cell)
-                    If block.Row = cell.Row And block.Column = cell.Column Then EnterAgain block, called
-                End If
-            Next cell
-        End If
-    Next sheet
-End Sub
-
-Private Function FormulaCells(ByVal sheet As Object) As Object
-    On Error Resume Next ' a sheet without formulas is an error
-    Set FormulaCells = sheet.UsedRange.SpecialCells(xlCellTypeFormulas)
-End Function
-
-Private Function FirstCall(ByVal formula As String, ByVal functions As Collection) As String
-    Dim candidate As Variant
-    ' Most cells are empty ones under a merge.
-    If InStr(formula, "(") = 0 Then Exit Function
-    formula = UCase$(formula)
-    For Each candidate In functions
-        If InStr(formula, candidate & "(") > 0 Then
-            FirstCall = candidate & "("
-            Exit Function
-        End If
-    Next candidate
-End Function
-
-Private Sub EnterAgain(ByVal block As Object, ByVal called As String)
-    ' In a cell formatted as text, the formula would turn into text.
-    If block.Cells(1, 1).NumberFormat = "@" Then Exit Sub
-    If block.HasArray And Not IsSpilled(block) Then
-        If Not EnteredAsArray(block) Then EnterByReplacing block, called
-    ElseIf Not EnteredAsDynamic(block) Then
-        block.Formula = Bare(block.Formula)
-    End If
-End Sub
-
-' In Excel 365, Formula would stop a spill. Older versions have no Formula2.
-Private Function EnteredAsDynamic(ByVal cell As Object) As Boolean
-    On Error Resume Next
-    cell.Formula2 = Bare(cell.Formula2)
-    EnteredAsDynamic = Err.Number = 0
-End Function
-
-' FormulaArray takes at most 255 characters.
-Private Function EnteredAsArray(ByVal block As Object) As Boolean
-    On Error Resume Next
-    block.FormulaArray = Bare(block.FormulaArray)
-    EnteredAsArray = Err.Number = 0
-End Function
-
-Private Sub EnterByReplacing(ByVal block As Object, ByVal called As String)
-    Dim target As Object
-    ' Replace would spread from one cell to its sheet, and to the workbook if the last search did.
-    With block.Worksheet
-        Set target = Application.Union(block, .Cells(.Rows.Count, .Columns.Count))
-    End With
-    block.Find What:=called, LookIn:=xlFormulas, LookAt:=xlPart
-    target.Replace What:=UNKNOWN_FUNCTION, Replacement:="", LookAt:=xlPart, MatchCase:=False
-    target.Replace What:=called, Replacement:=called, LookAt:=xlPart, MatchCase:=False
-End Sub
-
-' Excel marks the calls that it saved without knowing them.
-Private Function Bare(ByVal formula As String) As String
-    Bare = Replace(formula, UNKNOWN_FUNCTION, "", 1, -1, vbTextCompare)
+    Dim item As Variant
+    For Each item In book.CustomDocumentProperties
+        If item.Name = TEMPLATE_PROPERTY Then IsTemplate = True
+    Next item
 End Function

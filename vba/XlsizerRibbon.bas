@@ -53,7 +53,7 @@ Failed:
     Tell addin & Err.Description, vbExclamation
 End Sub
 
-Private Sub Tell(ByVal message As String, ByVal icon As Long)
+Public Sub Tell(ByVal message As String, ByVal icon As Long)
     If Len(message) > MAX_MESSAGE Then message = Left$(message, MAX_MESSAGE - 3) & "..."
     If Len(message) > 0 Then MsgBox message, icon, "xlsizer"
 End Sub

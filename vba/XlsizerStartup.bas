@@ -25,39 +25,65 @@ End Sub
 
 ' A workbook that is leaving Protected View refuses most calls until its events are over.
 Public Sub MendSoon(ByVal book As Object)
+    KeepWaiting book
+    Call Scheduled
+End Sub
+
+' Even the timer can be refused while a workbook opens. Microsoft's advice is to wait for this event.
+Public Sub AttendAgain()
+    If helpAttempted And waiting Is Nothing Then Exit Sub
+    If Not Scheduled() Then XlsizerAttend
+End Sub
+
+Private Sub KeepWaiting(ByVal book As Object)
     If waiting Is Nothing Then Set waiting = New Collection
     waiting.Add book
-    AttendSoon
 End Sub
 
-Public Sub DescribeSoon()
-    If Not helpAttempted Then AttendSoon
-End Sub
-
-Private Sub AttendSoon()
+Private Function Scheduled() As Boolean
     On Error Resume Next
     Application.OnTime Now, QualifiedName("XlsizerAttend")
-End Sub
+    Scheduled = Err.Number = 0
+End Function
 
 Public Function QualifiedName(ByVal macroName As String) As String
     QualifiedName = "'" & Replace(ThisWorkbook.Name, "'", "''") & "'!" & macroName
 End Function
 
 Public Sub XlsizerAttend()
-    Dim books As Collection, book As Variant, problem As String
+    Dim books As Collection, book As Variant
     Set books = waiting
     Set waiting = Nothing
     ' MacroOptions fails while no workbook is in view.
     If Not helpAttempted And Not Application.ActiveWorkbook Is Nothing Then RegisterHelp
     If books Is Nothing Then Exit Sub
 
-    On Error Resume Next ' a workbook may have closed meanwhile
     For Each book In books
-        problem = ""
-        problem = MendWorkbook(book, False)
-        If Len(problem) > 0 Then MsgBox problem, vbExclamation, "xlsizer"
+        If IsOpen(book) Then MendOrKeep book
     Next book
 End Sub
+
+Private Function IsOpen(ByVal book As Object) As Boolean
+    On Error Resume Next ' a closed workbook has no name
+    IsOpen = Len(book.Name) > 0
+End Function
+
+Private Sub MendOrKeep(ByVal book As Object)
+    On Error GoTo Refused
+    Tell MendWorkbook(book, False), vbExclamation
+    Exit Sub
+Refused:
+    KeepWaiting book
+End Sub
+
+' For xlsizer doctor: where the engine looks for own catalogues, or why it does not say.
+Public Function XlsizerCatalogFolders() As String
+    On Error GoTo Failed
+    XlsizerCatalogFolders = Engine.Ask(Array("catalog_folders"))(0)
+    Exit Function
+Failed:
+    XlsizerCatalogFolders = Err.Description
+End Function
 
 ' For xlsizer doctor: "" when the function wizard has our help.
 Public Function XlsizerHelpProblem() As String

@@ -6,10 +6,14 @@ from dataclasses import replace
 import pytest
 
 from xlsizer.hosts import doctor
-from xlsizer.hosts.excel import diagnosis, self_test, setup
+from xlsizer.hosts.excel import defender, diagnosis, self_test, setup
 from xlsizer.hosts.excel.addin import Build, build_addin
 from xlsizer.hosts.excel.xlwings_files import dll_names
 from xlsizer.hosts.findings import Finding
+
+PASSED = Finding("OK", "self-test ran")
+FAILED = Finding("PROBLEM", "Excel stopped the self-test.", "Open Excel.")
+CHILDREN, WIN32 = "d4f940ab-401b-4efc-aadc-ad5f3c50688a", "92E97FA1-2EDF-4476-BDD6-9DD0B4DDDC7B"
 
 
 @pytest.fixture
@@ -21,13 +25,14 @@ def machine(tmp_path, monkeypatch):
     for name in dll_names(sound.xlwings):
         (tmp_path / name).touch()
 
-    def examine(excel="windows", addin=True, calc=None, **changes):
+    def examine(excel="windows", addin=True, calc=None, tested=PASSED, rules=(), **changes):
         if addin is not False:
             path.write_bytes(build_addin(replace(sound, **changes)) if addin is True else addin)
         monkeypatch.setattr(setup, "installed_path", lambda: path if excel == "windows" else None)
         monkeypatch.setattr(diagnosis, "has_windows_excel", lambda: excel == "windows")
         monkeypatch.setattr(diagnosis, "has_mac_excel", lambda: excel == "mac")
-        monkeypatch.setattr(self_test, "run", lambda path: [Finding("OK", "self-test ran")])
+        monkeypatch.setattr(self_test, "run", lambda path: [tested])
+        monkeypatch.setattr(defender, "rule_actions", lambda: dict(rules))
         monkeypatch.setattr(doctor.calc, "is_installed", lambda: calc is not None)
         monkeypatch.setattr(doctor.calc, "problems", lambda profile: calc)
         return [finding for _, finding in doctor.examine()]
@@ -73,6 +78,29 @@ def test_an_engine_that_fails_to_import_is_named_by_its_last_words(machine, tmp_
     python.chmod(0o755)
     (text,) = problems(machine(interpreter=str(python)))
     assert text.startswith("The engine does not start: ImportError: no numpy |")
+
+
+@pytest.mark.parametrize("action", [1, 6])
+def test_each_rule_of_defender_is_named_with_what_to_ask_for(machine, action):
+    _, children, win32 = problems(machine(tested=FAILED, rules={CHILDREN: action, WIN32: action}))
+    assert all(words in children for words in (CHILDREN.upper(), "Ask IT", sys.executable))
+    assert all(words in win32 for words in (WIN32, "Ask IT", "xlsizer.xlam"))
+    assert all("install calc" in text and "xlsizer recalc" in text for text in (children, win32))
+
+
+def test_a_rule_that_is_off_audits_or_has_an_exclusion_is_no_problem(machine):
+    assert len(problems(machine(tested=FAILED, rules={CHILDREN: 0, WIN32: 2}))) == 1
+    assert "Defender" not in str(machine(rules={CHILDREN: 1}))
+
+
+def test_a_rule_is_noted_before_the_addin_is_installed(machine):
+    (note,) = (found for found in machine(addin=False, rules={WIN32: 1}) if WIN32 in found.text)
+    assert note.state == "NOTE"
+
+
+def test_a_refused_start_points_to_defender_even_if_its_rules_are_hidden(machine):
+    refused = FAILED._replace(text="Could not create Python process. Accesso negato.")
+    assert CHILDREN.upper() in problems(machine(tested=refused))[1]
 
 
 def test_excel_for_mac_is_a_problem_until_calc_is_set_up(machine):

@@ -1,12 +1,14 @@
 """Examining everything that a formula depends on, from the spreadsheet down to the catalogues."""
 
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 from xlsizer.catalog.locations import project_folder
 from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.hosts.calc import setup as calc
-from xlsizer.hosts.excel import diagnosis, self_test, setup
+from xlsizer.hosts.excel import defender, diagnosis, self_test, setup
+from xlsizer.hosts.excel.addin import read_build
 from xlsizer.hosts.findings import Finding, State, any_problem, problem
 
 
@@ -41,17 +43,21 @@ def _excel(path: Path | None, has_addin: bool, has_calc: bool) -> Iterator[Findi
         yield Finding("NOTE", "Excel is not installed.")
     elif not has_addin:
         yield Finding(state, f"The add-in is missing: there is no {path}.", diagnosis.REINSTALL)
+        yield from defender.obstacles(path, sys.executable, [])
     if path is None or not has_addin:
         return
 
     findings = diagnosis.examine_addin(path)
     yield from findings
+    tested: list[Finding] = []
     if any_problem(findings):
         yield Finding("NOTE", "The self-test waits until the problems above are mended.")
     elif diagnosis.has_windows_excel():
-        yield from self_test.run(path)
+        yield from (tested := self_test.run(path))
     else:
         yield Finding("NOTE", "The self-test did not run: Excel for Windows is not installed.")
+    python = read_build(path).interpreter if tested else sys.executable
+    yield from defender.obstacles(path, python, tested)
 
 
 def _calc(profile: Path | None, has_calc: bool, needed: bool) -> Iterator[Finding]:

@@ -1,13 +1,22 @@
 """A formula in one spelling, whether xlsizer, Excel or Calc has stored it."""
 
 import re
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from xlsizer.spreadsheet.addresses import Address
 from xlsizer.spreadsheet.engine.program import formula_text
-from xlsizer.spreadsheet.formulas.syntax import Call, Corner, Token, Unsupported, corners, tokens
+from xlsizer.spreadsheet.formulas.syntax import (
+    Call,
+    Corner,
+    Token,
+    Unsupported,
+    corners,
+    is_sign,
+    tokens,
+)
 from xlsizer.spreadsheet.workbook import Workbook
 
 STORED_PREFIX = re.compile(r"(?:_xl(?:fn|ws|udf|pm)\.)+", re.IGNORECASE)
@@ -39,12 +48,25 @@ class Outline(NamedTuple):
 @lru_cache(maxsize=16_384)
 def outline(text: str) -> Outline:
     try:
-        found = list(tokens(text))
+        found = list(_without_intersections(tokens(text)))
         shape = " ".join(map(_spelling, found))
     except Unsupported:
         return Outline(text, ())
     shape = shape.replace("TRUE( )", "TRUE").replace("FALSE( )", "FALSE")
     return Outline(shape, tuple(c for t in found if t.kind == "range" for c in corners(t.text)))
+
+
+def _without_intersections(found: Iterable[Token]) -> Iterator[Token]:
+    """Excel 365 spells out, as @ or SINGLE(...), the intersection that a plain formula implies."""
+    dropped = []
+    for token in found:
+        if token.kind == "call" or is_sign(token, "("):
+            dropped.append(bare_name(token) == "SINGLE")
+            if dropped[-1]:
+                continue
+        elif is_sign(token, "@") or (is_sign(token, ")") and dropped and dropped.pop()):
+            continue
+        yield token
 
 
 def _spelling(token: Token) -> str:

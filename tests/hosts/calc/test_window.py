@@ -6,7 +6,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from built_templates import built, differences
+from built_templates import built, differences, input_cells, quantities
 from calc_window import CalcWindow
 from openpyxl.utils import get_column_letter
 
@@ -32,23 +32,6 @@ def window():
 def place(cell):
     sheet, row, column = cell
     return f"{sheet}!{get_column_letter(column)}{row}"
-
-
-def input_cells(book):
-    return [cell for area in book.named("in_").values() for cell in area.cells()]
-
-
-def quantities(book):
-    """The inputs that hold a number and take any other near it, with such a number."""
-    ranged = {
-        cell
-        for rule in book.validations
-        if rule.kind == "decimal"
-        for area in rule.areas
-        for cell in area.cells()
-    }
-    given = {cell: book.stored.get(cell) for cell in input_cells(book) if cell in ranged}
-    return {cell: float(f"{n * 0.99:.4g}") for cell, n in given.items() if type(n) is float and n}
 
 
 def something_to_type(path):

@@ -1,5 +1,6 @@
 """doctor's self-test, against a fake Excel: the headless evaluator behind Excel's COM names."""
 
+import os
 from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
@@ -7,6 +8,7 @@ from types import SimpleNamespace
 import pytest
 from openpyxl.utils import range_boundaries
 
+from xlsizer.catalog.locations import USER_VARIABLE
 from xlsizer.functions.cells import CellError
 from xlsizer.hosts.cases import all_cases
 from xlsizer.hosts.excel import self_test
@@ -29,7 +31,8 @@ class FakeExcel:
         self.CalculateFull = lambda: self.log.append("calculate")
         self.spoil, self.log = spoil, []
         reason = "LIFE_KM fails with #NUM!\nload_n must be greater than 0, not 0."
-        self.answers = {"XlsizerExplanation": reason, "XlsizerHelpProblem": ""} | answers
+        self.answers = {"XlsizerExplanation": reason, "XlsizerHelpProblem": ""}
+        self.answers |= {"XlsizerCatalogFolders": os.environ[USER_VARIABLE]} | answers
 
     def open(self, path, *options):
         name = Path(path).name
@@ -82,7 +85,7 @@ def problems(addin_file, excel):
 def test_a_sound_excel_passes_and_is_asked_only_for_macros_that_exist(addin_file, addin):
     excel = FakeExcel()
     findings = self_test.run(addin_file, lambda: excel)
-    assert [finding.state for finding in findings] == ["OK"] * 5
+    assert [finding.state for finding in findings] == ["OK"] * 6
     assert f"in {len(all_cases())} cases" in findings[0].text
     assert excel.log[:4] == ["xlsizer.xlam", "self-test.xlsx", "XlsizerAttend", "calculate"]
     macros = {entry for entry in excel.log if entry.startswith("Xlsizer")}
@@ -108,6 +111,7 @@ def test_a_sound_excel_passes_and_is_asked_only_for_macros_that_exist(addin_file
             "Repointing a link to an add-in elsewhere fails: expected 19853.26875, got #NAME?",
         ),
         (FakeExcel(XlsizerExplanation="No call."), "Explaining a failed cell fails"),
+        (FakeExcel(XlsizerCatalogFolders="C:/Niccol•"), "but Excel's engine says: C:/Niccol•"),
         (FakeExcel(XlsizerHelpProblem="Hidden."), "Help in the function wizard fails: Hidden."),
         (
             FakeExcel(

@@ -88,6 +88,7 @@ def test_the_installed_addin_starts_the_real_server_and_answers_every_case(tmp_p
     assert seen["path"].endswith(r"D'Angelo & Niccolò\Microsoft\Excel\XLSTART\xlsizer.xlam")
     assert [state for state, *_ in seen["diagnosis"]] == ["OK"]
     assert not seen["has_excel"]
+    assert seen["defender"] == {}
 
     launch = f'"{windows_path(python)}" -E -P -m xlsizer.hosts.excel.server $(CLSID) 1'
     assert seen["commands"] == [[launch, 1]]
@@ -105,5 +106,6 @@ def test_the_installed_addin_starts_the_real_server_and_answers_every_case(tmp_p
     assert f"Engine {__version__}" in seen["about"]
     assert seen["left"] == []
 
+    assert seen["short_name"]["folders"].startswith(r"C:\Users\Niccolò\cataloghi; ")
     assert seen["short_name"]["command"].isascii()
     assert seen["short_name"]["life"] == pytest.approx(LIFE)

@@ -1,110 +1,17 @@
-"""What the add-in does to workbooks, run by pyOpenVBA's interpreter on its model of Excel.
+"""What the add-in does to workbooks, run by pyOpenVBA's interpreter on its model of Excel."""
 
-The model delivers no application events and has no links, so the tests play those parts.
-"""
-
-import re
 from pathlib import Path
 
 import pytest
-from pyopenvba.apps.excel import Range, Worksheet
-from pyopenvba.interpreter import EMPTY, NOTHING, VBAObject, VBARuntimeError
-from simulated import array, extend
+from played import AUTOMATIC, DISABLED, HOME, Excel, calls_us
+from pyopenvba.interpreter import NOTHING, VBAObject, VBARuntimeError
+from simulated import extend
 
 from xlsizer import __version__
 from xlsizer.functions.registry import all_functions
+from xlsizer.hosts.case_workbook import case_workbook
+from xlsizer.hosts.cases import all_cases
 from xlsizer.resources import data_dir
-
-HOME = r"C:\Users\me\XLSTART\xlsizer.xlam"
-AUTOMATIC = -4105
-DISABLED, INTERRUPT = 0, 1
-
-
-class Excel:
-    """The simulated add-in, with a record of what it asks of Excel."""
-
-    def __init__(self, addin, monkeypatch):
-        self.addin, self.timers, self.help, self.entered = addin, [], {}, []
-        self.refuses_hidden, self.full_calculations = False, 0
-        self.switched = []
-        own = extend(addin.book, FullName=HOME, Name="xlsizer.xlam", IsAddin=True)
-        extend(own, LinkSources=lambda kind: EMPTY, CustomDocumentProperties=self.no_property)
-        extend(
-            addin.application,
-            ThisWorkbook=own,
-            OnTime=lambda when, macro: self.timers.append(macro),
-            MacroOptions=self.macro_options,
-            CalculateFull=self.calculate_full,
-            EnableCancelKey=INTERRUPT,
-        )
-        write, read = Range.vba_set, Range.vba_get
-
-        def writing(target, name, *args, **options):
-            write(target, name, *args, **options)
-            if name.lower().startswith("formula") and addin.interpreter.frames:
-                self.entered.append((read(target, "Address", [False, False]), name.lower()))
-
-        # The model refuses a long FormulaArray as Excel does, and has no Replace for arrays.
-        def reading(target, name, args=(), named=None):
-            if name.lower() != "replace":
-                return read(target, name, args, named)
-            if named["What"] != "_xludf.":
-                assert named["What"] == named["Replacement"]
-                self.entered.append((read(target, "Address", [False, False]), "replace"))
-            return True
-
-        def switching(sheet, name, value, *args, **options):
-            assert name == "EnableCalculation"
-            self.switched.append((sheet.name, value, len(self.entered)))
-
-        monkeypatch.setattr(Worksheet, "vba_set", switching)
-        monkeypatch.setattr(Range, "vba_set", writing)
-        monkeypatch.setattr(Range, "vba_get", reading)
-
-    def no_property(self, name):
-        raise VBARuntimeError(5, "Invalid procedure call or argument")
-
-    def macro_options(self, macro, description, category, argumentdescriptions):
-        if self.refuses_hidden and self.addin.book.given_IsAddin:
-            raise VBARuntimeError(1004, "Cannot edit a macro on a hidden workbook.")
-        self.help[macro] = (description, category, argumentdescriptions.elements())
-
-    def calculate_full(self):
-        self.full_calculations += 1
-
-    def workbook(self, *links, template=False, formulas=(), file=None):
-        book = self.addin.excel.open_workbook(file) if file else self.addin.excel.add_workbook()
-        book.links = list(links)
-        for address, kind, text in formulas:
-            self.addin.range(address, book.sheets_[0]).vba_set(kind, text)
-        book.saved = True
-
-        def change(old, new, kind):
-            book.links[book.links.index(old)] = new
-
-        def marked(name):
-            return extend(VBAObject(), Value={"xlsizer.template": "br"}[name])
-
-        return extend(
-            book,
-            IsAddin=False,
-            LinkSources=lambda kind: array(book.links) if book.links else EMPTY,
-            ChangeLink=change,
-            CustomDocumentProperties=marked if template else self.no_property,
-        )
-
-    def load(self):
-        self.addin.run("Workbook_Open")
-
-    def event(self, name, book):
-        listener = self.addin.interpreter.module("XlsizerStartup").variables["listener"].get()
-        listener.vba_get(f"Host_{name}", [book])
-
-    def idle(self):
-        while self.timers:
-            owner, macro = self.timers.pop().split("!")
-            assert owner == "'xlsizer.xlam'"
-            self.addin.run(macro)
 
 
 @pytest.fixture
@@ -125,6 +32,7 @@ CALLS = [
     ("A2", "Formula", "=SUM(1,2)"),
     ("B1:D4", "FormulaArray", "=BLOCK_LOADS(F1:K1,200,300)"),
     ("A3", "Formula", "'=LIFE_KM(text)"),
+    ("A5", "Formula", "=MY_LIFE_KM(1,2)"),
     ("A4", "Formula", "=LIFE_KM(1,2)"),
     ("A4", "NumberFormat", "@"),
 ]
@@ -141,7 +49,13 @@ def test_only_links_to_our_addin_are_repointed(excel):
 
 def test_a_template_has_each_of_its_calls_entered_again_once(excel):
     book = opened(excel, template=True, formulas=CALLS)
-    assert sorted(excel.entered) == [("A1", "formula2"), ("B1:D4", "formulaarray")]
+    assert sorted(excel.entered) == [
+        ("A1", "formula"),
+        ("A4", "formula"),
+        ("B1:D4", "formulaarray"),
+    ]
+    as_text = excel.addin.range("A4", book.sheets_[0])
+    assert (as_text.vba_get("HasFormula"), as_text.vba_get("NumberFormat")) == (True, "@")
     block = excel.addin.range("B1:D4", book.sheets_[0])
     assert block.vba_get("FormulaArray") == "=BLOCK_LOADS(F1:K1,200,300)"
     assert book.saved
@@ -155,13 +69,9 @@ def test_binding_a_shipped_template_changes_no_formula(excel):
 
     book = excel.workbook(template=True, file=data_dir("workbooks") / "br.xlsx")
     before = formulas()
-    calls = re.compile("|".join(rf"{name}\(" for name in all_functions()))
     assert excel.addin.run("MendWorkbook", book, False) == ""
-    assert len(excel.entered) == sum(bool(calls.search(text)) for text in before.values()) > 9
+    assert len(excel.entered) == sum(map(calls_us, before.values())) > 0
     assert formulas() == before
-    replaced = [address for address, how in excel.entered if how == "replace"]
-    assert replaced
-    assert all(address.endswith(",XFD1048576") for address in replaced)
 
 
 def test_calls_that_excel_saved_as_unknown_lose_their_mark(excel):
@@ -176,7 +86,7 @@ def test_other_workbooks_and_bound_templates_keep_their_formulas(excel, links, t
     assert bool(excel.switched) == template
 
 
-@pytest.mark.parametrize(("links", "calls"), [([], 2), ([HOME], 0), ([r"D:\xlsizer.xlam"], 0)])
+@pytest.mark.parametrize(("links", "calls"), [([], 3), ([HOME], 0), ([r"D:\xlsizer.xlam"], 0)])
 def test_a_template_keeps_no_stored_result_once_it_is_connected(excel, links, calls):
     book = opened(excel, *links, template=True, formulas=CALLS)
     tab = book.sheets_[0].name
@@ -256,7 +166,7 @@ def test_every_function_gets_its_category_and_help(excel, refuses_hidden):
 def test_recalculate_binds_even_a_linked_template_and_calculates_everything(excel):
     excel.workbook(HOME, template=True, formulas=CALLS[:1])
     excel.addin.run("XlsizerOnRecalculate", VBAObject())
-    assert (excel.entered, excel.full_calculations) == ([("A1", "formula2")], 1)
+    assert (excel.entered, excel.full_calculations) == ([("A1", "formula")], 1)
 
 
 def test_new_from_template_opens_an_unsaved_copy_and_binds_it(excel):
@@ -271,7 +181,7 @@ def test_new_from_template_opens_an_unsaved_copy_and_binds_it(excel):
     excel.addin.run("XlsizerOnNew", extend(VBAObject(), Tag="it/br.xlsx"))
     assert asked[0].is_file()
     assert asked[0].parts[-2:] == ("it", "br.xlsx")
-    assert excel.entered == [("A1", "formula2")]
+    assert excel.entered == [("A1", "formula")]
 
     excel.addin.run("XlsizerOnNew", extend(VBAObject(), Tag="gone.xlsx"))
     assert len(asked) == 1
@@ -286,3 +196,113 @@ def test_about_tells_the_versions_or_why_the_engine_is_silent(excel, windows):
     assert f"Add-in {__version__}: {HOME}" in fine
     assert f"Engine {__version__}, catalogues " in fine
     assert 'run "xlsizer doctor"' in silent
+
+
+@pytest.mark.parametrize("refusals", [1, 2])
+def test_a_template_that_leaves_protected_view_is_bound_though_the_timer_is_refused(
+    excel, refusals
+):
+    excel.load()
+    excel.idle()
+    excel.refused_timers = refusals
+    book = excel.workbook(template=True, formulas=CALLS[:1])
+    excel.event("WorkbookOpen", book)
+    excel.idle()
+    assert excel.entered == []
+    for _ in range(2):
+        excel.event("WorkbookActivate", book)
+        excel.idle()
+    assert excel.entered == [("A1", "formula")]
+
+
+@pytest.mark.parametrize("member", ["LinkSources", "CustomDocumentProperties"])
+def test_a_workbook_that_cannot_be_read_yet_is_tried_again_on_activation(excel, member):
+    def refuse(*arguments):
+        raise VBARuntimeError(1004, "Application-defined or object-defined error")
+
+    book = excel.workbook(template=True, formulas=CALLS[:1])
+    readable = type(book)
+    extend(book, **{member: lambda kind=None: refuse()})
+    excel.load()
+    excel.idle()
+    assert excel.entered == []
+    book.__class__ = readable
+    excel.event("WorkbookActivate", book)
+    excel.idle()
+    assert (excel.entered, excel.addin.messages) == ([("A1", "formula")], [])
+
+
+def test_recalculate_binds_a_workbook_that_is_no_template_and_leaves_it_to_be_saved(excel):
+    book = opened(excel, formulas=[("A1", "Formula", "=_xludf.LIFE_KM(1,2)"), CALLS[1]])
+    names = book.vba_get("Names")
+    names.vba_get("Add", ["life", "=_xludf.LIFE_KM(3,4)"])
+    assert excel.entered == []
+    excel.addin.run("XlsizerOnRecalculate", VBAObject())
+    assert (excel.entered, excel.addin.messages) == ([("A1", "formula")], [])
+    assert names.vba_get("Item", ["life"]).vba_get("RefersTo") == "=LIFE_KM(3,4)"
+    assert not book.saved
+
+
+@pytest.mark.parametrize(("dynamic", "second"), [({"A2"}, "formula2"), (None, "formula")])
+def test_formula2_is_only_for_a_cell_that_is_saved_as_an_array(excel, dynamic, second):
+    excel.dynamic = dynamic
+    opened(excel, template=True, formulas=[(a, "Formula", "=LIFE_KM(1,2)") for a in ("A1", "A2")])
+    assert excel.entered == [("A1", "formula"), ("A2", second)]
+
+
+@pytest.fixture
+def long_array(tmp_path):
+    (case,) = (case for case in all_cases() if case.name.endswith("long-formula"))
+    path = tmp_path / "long.xlsx"
+    path.write_bytes(case_workbook([case]).data)
+    return path
+
+
+def test_a_long_array_is_entered_by_a_replace_that_cannot_spread(excel, long_array):
+    opened(excel, template=True, file=long_array)
+    assert (excel.entered, excel.addin.messages) == ([("B1:D4,XFD1048576", "replace")], [])
+
+
+@pytest.mark.parametrize(
+    ("fault", "told"),
+    [
+        ({"replaces": False}, "Cases!B1 gives #NAME?"),
+        ({"replace_returns": False}, "Cases: Excel refuses to enter B1:D4 again"),
+        ({"search_fails": True}, "Cases: SpecialCells method of Range class failed"),
+    ],
+)
+def test_a_binding_that_fails_is_told_with_its_place(excel, long_array, fault, told):
+    vars(excel).update(fault)
+    opened(excel, template=True, file=long_array)
+    (message,) = excel.addin.messages
+    assert "do not rely on its results" in message
+    assert told in message
+
+
+@pytest.mark.parametrize("links", [[], [HOME]])
+def test_a_call_that_still_gives_a_name_error_is_told(excel, links):
+    opened(excel, *links, template=True, formulas=[("C7", "Formula", "=LIFE_KM(TYPO,2)")])
+    (message,) = excel.addin.messages
+    assert "Sheet1!C7 gives #NAME?" in message
+
+
+@pytest.mark.parametrize(
+    ("links", "formulas", "is_told"),
+    [
+        ([], CALLS[:2], True),
+        ([], CALLS[1:2], False),
+        ([], [], False),
+        ([HOME], CALLS[:2], False),
+        ([HOME], [("C7", "Formula", "=_xludf.LIFE_KM(1,2)")], True),
+    ],
+)
+def test_a_protected_sheet_is_told_if_it_keeps_a_call_unbound(excel, links, formulas, is_told):
+    book = excel.workbook(*links, template=True, formulas=formulas)
+    following = book.vba_get("Worksheets").vba_get("Add", [], {"After": book.sheets_[0]})
+    excel.addin.range("E5", following).vba_set("Formula", "=LIFE_KM(1,2)")
+    book.sheets_[0].vba_get("Protect")
+    excel.addin.run("XlsizerOnRecalculate", VBAObject())
+    assert excel.entered == [("E5", "formula")]
+    assert ["The sheet Sheet1 is protected" in text for text in excel.addin.messages] == [
+        True
+    ] * is_told

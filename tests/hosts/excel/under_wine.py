@@ -7,6 +7,8 @@ import ctypes
 import json
 import os
 import sys
+import winreg
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 
@@ -19,7 +21,7 @@ from win32com.client import Dispatch
 
 from xlsizer.functions.cells import CellError
 from xlsizer.hosts.cases import all_cases
-from xlsizer.hosts.excel import diagnosis, setup
+from xlsizer.hosts.excel import defender, diagnosis, setup
 from xlsizer.hosts.excel.addin import Build, build_addin
 
 
@@ -51,20 +53,36 @@ class Windows:
         return json.loads(self.server.Var(self.server.Eval(source, self.server.Dict())))
 
 
+@contextmanager
+def garbled(name, value):
+    """Under Wine the DLL garbles nothing, so this does as Windows would: OEM bytes read as ANSI."""
+    with winreg.CreateKey(winreg.HKEY_CURRENT_USER, "Volatile Environment") as account:
+        winreg.SetValueEx(account, name, 0, winreg.REG_SZ, value)
+        os.environ[name] = value.encode("cp850").decode("cp1252")
+        try:
+            yield
+        finally:
+            winreg.DeleteValue(account, name)
+
+
 def started_with(python):
     """The first call of an add-in that is built for another Python."""
     path = Path(python).with_name("xlsizer.xlam")
     path.write_bytes(build_addin(Build(python, str(path.parent))))
     windows = Windows()
-    life = Simulated(path, windows).call("LIFE_KM", 14700.0, 2000.0)
+    addin = Simulated(path, windows)
+    with garbled("XLSIZER_CATALOGS", r"C:\Users\Niccolò\cataloghi"):
+        life = addin.call("LIFE_KM", 14700.0, 2000.0)
+    folders = addin.run("XlsizerCatalogFolders")
     windows.activate(windows.commands[0][0], -1)
-    return {"command": windows.commands[0][0], "life": life}
+    return {"command": windows.commands[0][0], "life": life, "folders": folders}
 
 
 def main():
     seen = {"installed": setup.install(), "path": str(setup.installed_path())}
     seen["diagnosis"] = diagnosis.examine_addin(setup.installed_path())
     seen["has_excel"] = diagnosis.has_windows_excel()
+    seen["defender"] = defender.rule_actions()
     windows = Windows()
     addin = Simulated(setup.installed_path(), windows)
 

@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile
 
 from pyopenvba import ExcelFile, VBAModuleKind
+from pyopenvba.cfb import CFB
 
 from xlsizer import __version__
 from xlsizer.errors import FileProblem
@@ -26,6 +27,8 @@ FILE_NAME = "xlsizer.xlam"
 _SETTINGS = "XlsizerSettings"
 _RECORD = "'> "
 _ROOM_FOR_XLWINGS = re.compile(r"^' <.*>$", re.MULTILINE)
+# MS-OVBA 2.3.4.1. An Office that finds its own version there trusts the cache, not the source.
+_NO_VERSION_AND_NO_CACHE = bytes.fromhex("CC61 FFFF 00 0000")
 _RIBBON_PART = "customUI/customUI14.xml"
 _RIBBON_RELATIONSHIP = (
     '<Relationship Id="xlsizerRibbon" Target="customUI/customUI14.xml" '
@@ -81,7 +84,11 @@ def build_addin(build: Build) -> bytes:
             f'xlwings cannot start {build.interpreter}, as its path holds "$(": '
             "install xlsizer in another folder."
         )
-    sources = _code() | {f"{_SETTINGS}.bas": _settings_module(build)}
+    # Writing the sheet's module drops the compiled code that it comes with.
+    sources = _code() | {
+        f"{_SETTINGS}.bas": _settings_module(build),
+        "Sheet1.cls": "Option Explicit\n",
+    }
     before, after = _ROOM_FOR_XLWINGS.split(sources["XlsizerDll.cls"])
     sources["XlsizerDll.cls"] = before + xlwings_files.declarations() + after
     with TemporaryDirectory() as folder:
@@ -98,10 +105,16 @@ def build_addin(build: Build) -> bytes:
                     kind = VBAModuleKind.standard if suffix == "bas" else VBAModuleKind.other
                     project.add_module(name, source, kind=kind)
             addin.save()
-        return _with_ribbon(path)
+        return _finished(path)
 
 
-def _with_ribbon(path: Path) -> bytes:
+def _without_cache(vba_project: bytes) -> bytes:
+    storage = CFB.from_bytes(vba_project)
+    storage.write_stream_in_storage("VBA", "_VBA_PROJECT", _NO_VERSION_AND_NO_CACHE)
+    return bytes(storage.to_bytes())
+
+
+def _finished(path: Path) -> bytes:
     stream = io.BytesIO()
     with ZipFile(path) as source, ZipFile(stream, "w", ZIP_DEFLATED) as target:
         for name in source.namelist():
@@ -109,6 +122,8 @@ def _with_ribbon(path: Path) -> bytes:
             if name == "_rels/.rels":
                 end = b"</Relationships>"
                 content = content.replace(end, _RIBBON_RELATIONSHIP.encode() + end)
+            elif name == "xl/vbaProject.bin":
+                content = _without_cache(content)
             elif name == "docProps/core.xml":
                 content = re.sub(
                     rb"(<(?:dc:creator|cp:lastModifiedBy)>)[^<]*", rb"\1xlsizer", content

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from xlsizer import __version__
+from xlsizer.catalog.locations import locations
 from xlsizer.catalog.makers import catalog_version
 from xlsizer.hosts.excel.explain import explanation
 from xlsizer.hosts.excel.protocol import Request, to_com
@@ -26,6 +27,11 @@ def template(path_in_workbooks: str) -> list[object]:
     return [str(path), "" if path.is_file() else problem]
 
 
+def catalog_folders() -> list[object]:
+    """Where own catalogues are sought, whatever the workbook."""
+    return ["; ".join(str(location.path) for location in locations())]
+
+
 def about(addin_version: str) -> list[object]:
     lines = [f"Engine {__version__}, catalogues {catalog_version()}"]
     if addin_version != __version__:
@@ -35,5 +41,5 @@ def about(addin_version: str) -> list[object]:
 
 
 ENTRIES: dict[str, Callable[..., Any]] = {
-    entry.__name__: entry for entry in (call, explain, template, about)
+    entry.__name__: entry for entry in (call, explain, template, catalog_folders, about)
 }

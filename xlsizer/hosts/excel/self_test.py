@@ -18,10 +18,12 @@ from openpyxl.workbook.external_link.external import (
     ExternalSheetNames,
 )
 
+from xlsizer.catalog.locations import PATHS_VARIABLE, PROJECT_FOLDER, USER_VARIABLE
 from xlsizer.functions.cells import as_grid
 from xlsizer.hosts.case_workbook import SHEET, CaseWorkbook, case_workbook
 from xlsizer.hosts.cases import Case, all_cases
 from xlsizer.hosts.excel.addin import FILE_NAME
+from xlsizer.hosts.excel.entries import catalog_folders
 from xlsizer.hosts.excel.protocol import from_com
 from xlsizer.hosts.excel.setup import installed_path
 from xlsizer.hosts.excel.stored_results import first_departure
@@ -126,6 +128,7 @@ def _steps(excel: Any, addin: Path, folder: Path) -> Iterator[Finding]:
     fault = "" if getattr(failing.case.expected, "reason", "") in told else f"it says: {told}"
     yield _outcome("Explaining a failed cell", fault)
     yield _outcome("Help in the function wizard", macro("XlsizerHelpProblem"))
+    yield _same_folders(macro("XlsizerCatalogFolders"))
 
     linked = opened("self-test-link.xlsx", _linked_workbook()).Worksheets(SHEET)
     fault = _LINKED.difference(from_com(linked.Range("A1").Value2))
@@ -149,6 +152,17 @@ def _results(cases: CaseWorkbook, sheet: Any, version: str, why: Callable[[Any],
     lines += [f"{placed.case.name}: {fault}" for placed, fault in wrong[:_SHOWN]]
     lines.append(f"The add-in says of the first: {why(sheet.Cells(*wrong[0][0].result.top[0]))}")
     return problem("\n".join(lines), f"Do not rely on Excel's results. {_REPORT}")
+
+
+def _same_folders(in_excel: str) -> Finding:
+    (here,) = catalog_folders()
+    if in_excel == here:
+        return Finding("OK", f"Excel's engine seeks own catalogues in {here}.")
+    return problem(
+        f"Own catalogues are sought in {here}, but Excel's engine says: {in_excel}",
+        f"Set {PATHS_VARIABLE} and {USER_VARIABLE} for your Windows account, not in one terminal. "
+        f"Or keep the catalogues in a folder {PROJECT_FOLDER} beside the workbook.",
+    )
 
 
 def _outcome(what: str, fault: str) -> Finding:

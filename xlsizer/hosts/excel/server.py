@@ -7,6 +7,8 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from xlsizer.hosts.excel.environment import restore_accented_variables
+
 # -E and -P keep PYTHONPATH and Excel's current folder, often a workbook's, off the import path.
 PYTHON_ARGUMENTS = ("-E", "-P", "-m", "xlsizer.hosts.excel.server")
 UDF_MODULE = "xlsizer.hosts.excel.udf"
@@ -29,6 +31,7 @@ def _hidden(*modules: str) -> Iterator[None]:
 
 def main(argument: str) -> None:
     """Serve under a class id or, given `CHECK`, do all but that and print what was loaded."""
+    restore_accented_variables()
     # Windows cannot rename or delete a folder that a process is in.
     os.chdir(sys.prefix)
     # That setting and xlwings.pro are the parts of xlwings that need a licence key.
