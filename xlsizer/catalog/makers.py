@@ -27,7 +27,7 @@ class Maker(Row):
     folder: Path
     edition: Worded = ""
     yields_to_own: bool = False
-    """Users' own catalogues held these codes before they were shipped, so an own row wins."""
+    """An own row with one of its codes wins, as users may have entered it before it was shipped."""
 
 
 @cache
@@ -38,6 +38,10 @@ def makers(kind: Kind | None = None) -> tuple[Maker, ...]:
         for path in sorted(data_dir("catalogs").glob("*/catalog.toml"))
     )
     return tuple(maker for maker in found if kind in (None, maker.kind))
+
+
+def yields_to_own(folder: Path | None) -> bool:
+    return any(maker.yields_to_own for maker in makers() if maker.folder == folder)
 
 
 @cache

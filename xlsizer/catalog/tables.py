@@ -86,7 +86,14 @@ def read_records(path: Path) -> list[dict[str, str | float]]:
                 for row in reader
             ]
         except (AttributeError, TypeError, ValueError) as error:
-            raise FileProblem(f"{path}, row {reader.line_num} cannot be read: {error}.") from error
+            raise FileProblem(
+                msg(
+                    "{path}, row {row} cannot be read: {error}.",
+                    path=str(path),
+                    row=reader.line_num,
+                    error=str(error),
+                )
+            ) from error
 
 
 def validated(model: type[RowType], record: object, path: Path, row_number: int) -> RowType:
@@ -96,7 +103,15 @@ def validated(model: type[RowType], record: object, path: Path, row_number: int)
     except ValidationError as error:
         fault = error.errors()[0]
         column = ".".join(str(part) for part in fault["loc"])
-        raise FileProblem(f"{path}, row {row_number}, column {column}: {fault['msg']}.") from error
+        raise FileProblem(
+            msg(
+                "{path}, row {row}, column {column}: {fault}.",
+                path=str(path),
+                row=row_number,
+                column=column,
+                fault=fault["msg"],
+            )
+        ) from error
     # Validation makes plain text of a message, so the messages go in after it.
     texts = ((column, getattr(row, column)) for column in _worded_fields(model))
     return row.model_copy(update={c: _sayable(c, text) for c, text in texts if text})

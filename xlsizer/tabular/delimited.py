@@ -13,15 +13,16 @@ from xlsizer.tabular.grid import (
     MAX_CELLS,
     MAX_ROWS,
     Grid,
-    HeaderTest,
     Line,
     RawCell,
     UnreadableError,
-    Unusable,
-    find_header,
+    error_cell,
     names_in,
     tidy,
+    too_many_cells,
 )
+from xlsizer.tabular.headers import HeaderRule
+from xlsizer.words import msg
 
 # The first wins a tie, so that 1,5 stays one cell in a file of one column.
 _SEPARATORS = "\t;,|"
@@ -40,19 +41,19 @@ _SPREADSHEET_ERROR = re.compile(r"#(N/[AD]|NV|[A-Z/0]+[!?]|##+)|Err:\d{3}")
 _END_MARK = "\x01"
 
 
-def read_delimited(data: bytes, is_header: HeaderTest, encoding: str | None) -> Grid:
+def read_delimited(data: bytes, rule: HeaderRule, encoding: str | None) -> Grid:
     text, notes = _decode(data, encoding)
     text = text.removeprefix("\ufeff").rstrip("\x1a")
     if _CONTROL_CHARACTER.search(text):
-        raise UnreadableError("it is neither a text table nor an .xlsx workbook")
+        raise UnreadableError(msg("it is neither a text table nor an .xlsx workbook"))
     if max(text.count("\n"), text.count("\r")) > MAX_ROWS:
-        raise UnreadableError(f"it has more than {MAX_ROWS} rows; split it")
+        raise UnreadableError(msg("it has more than {most} rows; split it", most=MAX_ROWS))
     if declared := _SEPARATOR_LINE.match(text):
         separator, text = declared[1], text[declared.end() :]
     else:
-        separator = max(_SEPARATORS, key=lambda each: _header_width(text, each, is_header))
+        separator = max(_SEPARATORS, key=lambda each: _header_width(text, each, rule))
     if text.count(separator) > MAX_CELLS:
-        raise UnreadableError(f"it has more than {MAX_CELLS} cells; split it")
+        raise too_many_cells()
     return Grid(list(_lines(text, separator)), separator=separator, notes=notes)
 
 
@@ -61,11 +62,12 @@ def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
     try:
         return data.decode(encoding or "utf-8"), ()
     except LookupError:
-        raise UnreadableError(f"{encoding!r} is not an encoding") from None
+        raise UnreadableError(msg("{encoding!r} is not an encoding", encoding=encoding)) from None
     except UnicodeDecodeError:
         if encoding:
-            raise UnreadableError(f"it is not valid {encoding}; save it as CSV UTF-8") from None
-    note = "The file is not UTF-8 and was read as Windows-1252."
+            why = msg("it is not valid {encoding}; save it as CSV UTF-8", encoding=encoding)
+            raise UnreadableError(why) from None
+    note = msg("The file is not UTF-8 and was read as Windows-1252.")
     return data.decode("cp1252", errors="replace"), (note,)
 
 
@@ -81,14 +83,14 @@ def _marked_encoding(data: bytes) -> str | None:
     return None
 
 
-def _header_width(text: str, separator: str, is_header: HeaderTest) -> tuple[int, int]:
+def _header_width(text: str, separator: str, rule: HeaderRule) -> tuple[int, int]:
     """How well a separator fits: the names, then the cells, of the header that it gives."""
     lines: list[Line] = []
     # Quotes that only balance under another separator must not end the search.
     with suppress(UnreadableError):
         lines.extend(islice(_lines(text, separator), HEADER_SEARCH_ROWS))
-    index = find_header(lines, is_header)
-    return (0, 0) if index is None else (len(names_in(lines[index])), len(lines[index].cells))
+    header = rule.find(Grid(lines))
+    return (len(names_in(header.line)), len(header.line.cells)) if header else (0, 0)
 
 
 def _lines(text: str, separator: str) -> Iterator[Line]:
@@ -108,12 +110,15 @@ def _lines(text: str, separator: str) -> Iterator[Line]:
             number = reader.line_num + 1
     except csv.Error:
         raise UnreadableError(
-            f"row {number} has an unclosed quote or a cell of over "
-            f"{csv.field_size_limit()} characters"
+            msg(
+                "row {row} has an unclosed quote or a cell of over {most} characters",
+                row=number,
+                most=csv.field_size_limit(),
+            )
         ) from None
-    raise UnreadableError(f"a quote opened in row {number} is never closed")
+    raise UnreadableError(msg("a quote opened in row {row} is never closed", row=number))
 
 
 def _cell(field: str) -> RawCell:
     text = tidy(field)
-    return Unusable(f"holds the error {text}") if _SPREADSHEET_ERROR.fullmatch(text) else text
+    return error_cell(text) if _SPREADSHEET_ERROR.fullmatch(text) else text

@@ -1,8 +1,11 @@
 """Cells as a file holds them, before a header gives them names, and the size limits."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
+
+from xlsizer.errors import FileProblem, Problem
+from xlsizer.words import msg
 
 MAX_FILE_MB = 20
 MAX_UNPACKED_MB = 60
@@ -13,14 +16,13 @@ HEADER_SEARCH_ROWS = 100
 
 @dataclass(frozen=True)
 class Unusable:
-    """A date, an error or an uncomputed formula. ``why`` completes "the cell ..."."""
+    """A date, an error or an uncomputed formula. ``why`` is a message."""
 
     why: str
     shown: str = ""
 
 
 RawCell = str | float | bool | Unusable
-HeaderTest = Callable[[list[str]], bool]
 
 
 class Line(NamedTuple):
@@ -38,10 +40,32 @@ class Grid:
     sheet: str = ""
     separator: str = ""
     notes: tuple[str, ...] = ()
+    merged_across: frozenset[tuple[int, int]] = frozenset()
+    """Row number and column index of the cells near the top that are merged with their left."""
 
 
-class UnreadableError(Exception):
+class UnreadableError(Problem):
     """Why a whole file cannot be read; the reader adds the file's name."""
+
+
+class UnreadableFile(FileProblem):
+    """`why` is the reason without the file's name."""
+
+    def __init__(self, path: Path, why: str) -> None:
+        super().__init__(msg("Cannot read {path}: {why}.", path=str(path), why=why))
+        self.why = why
+
+
+def too_many_cells() -> UnreadableError:
+    return UnreadableError(msg("it has more than {most} cells; split it", most=MAX_CELLS))
+
+
+def too_large(most_mb: int) -> str:
+    return msg("it is larger than {most} MB; split it", most=most_mb)
+
+
+def error_cell(error: str, shown: str = "") -> Unusable:
+    return Unusable(msg("the cell holds the error {error}.", error=error), shown)
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
@@ -62,15 +86,3 @@ def as_text(cell: RawCell) -> str:
 
 def names_in(line: Line) -> list[str]:
     return [name for name in map(as_text, line.cells) if name]
-
-
-def find_header(lines: list[Line], is_header: HeaderTest) -> int | None:
-    """Index of the header. A one-cell title that passes the test yields to a wider row."""
-    passing = [
-        index for index, line in enumerate(lines[:HEADER_SEARCH_ROWS]) if is_header(names_in(line))
-    ]
-    if not passing:
-        return None
-    if len(names_in(lines[passing[0]])) > 1:
-        return passing[0]
-    return next((index for index in passing if len(names_in(lines[index])) > 1), passing[0])

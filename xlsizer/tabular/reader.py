@@ -4,25 +4,27 @@ from collections.abc import Callable
 from itertools import pairwise
 from pathlib import Path
 
-from xlsizer.errors import FileProblem
 from xlsizer.tabular.delimited import read_delimited
 from xlsizer.tabular.grid import (
     HEADER_SEARCH_ROWS,
     MAX_CELLS,
     MAX_FILE_MB,
     Grid,
-    HeaderTest,
     Line,
     UnreadableError,
+    UnreadableFile,
     as_text,
-    find_header,
-    names_in,
+    too_large,
+    too_many_cells,
 )
-from xlsizer.tabular.numbers import DecimalMark, decimal_marks, readings
-from xlsizer.tabular.table import Table, TableRow
+from xlsizer.tabular.headers import Header, HeaderFit, HeaderRule, HeaderTest, has_figures
+from xlsizer.tabular.numbers import DecimalMark, decimal_marks
+from xlsizer.tabular.table import Table, TableRow, table_name
 from xlsizer.tabular.workbook import read_workbook
+from xlsizer.words import msg, msg_in
 
 _ZIP_SIGNATURE = b"PK\x03\x04"
+_ANY_NAMES = msg("the expected column names")
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 
 
@@ -30,7 +32,7 @@ def read_table(
     path: str | Path,
     is_header: HeaderTest,
     *,
-    expected: str = "the expected column names",
+    expected: str = _ANY_NAMES,
     is_text: Callable[[str], bool] | None = None,
     sheet: str | None = None,
     decimal: DecimalMark | None = None,
@@ -48,7 +50,8 @@ def read_table(
     )
     if len(tables) > 1:
         sheets = ", ".join(table.sheet for table in tables)
-        raise FileProblem(f"Cannot read {path}: several sheets hold a table ({sheets}); name one.")
+        why = msg("several sheets hold a table ({sheets}); name one", sheets=sheets)
+        raise UnreadableFile(Path(path), why)
     return tables[0]
 
 
@@ -56,7 +59,8 @@ def read_tables(
     path: str | Path,
     is_header: HeaderTest,
     *,
-    expected: str = "the expected column names",
+    expected: str = _ANY_NAMES,
+    fit: HeaderFit | None = None,
     is_text: Callable[[str], bool] | None = None,
     sheet: str | None = None,
     decimal: DecimalMark | None = None,
@@ -66,29 +70,34 @@ def read_tables(
 
     ``is_header`` is given a row's non-empty texts, and ``expected`` says in words what it looks
     for. ``is_text`` picks out columns of codes or remarks, which prove nothing about the decimal
-    mark. ``decimal`` and ``encoding`` settle what the file itself leaves open.
+    mark. ``decimal`` and ``encoding`` settle what the file itself leaves open. ``fit``
+    scores such texts; with it, the rows that score best together are read as one header.
     """
-    path = Path(path)
+    path, rule = Path(path), HeaderRule(is_header, fit)
     try:
-        grids = _read_grids(path, is_header, sheet, encoding)
+        grids = _read_grids(path, rule, sheet, encoding)
         tables = [
-            _table(path, grid, index, is_text, decimal)
+            _table(path, grid, header, fit, is_text, decimal)
             for grid in grids
-            if (index := find_header(grid.lines, is_header)) is not None
+            if (header := rule.find(grid))
         ]
         if not any(grid.lines for grid in grids):
-            raise UnreadableError("it is empty")
+            raise UnreadableError(msg_in("file", "it is empty"))
         if not tables:
             raise UnreadableError(
-                f"none of its first {HEADER_SEARCH_ROWS} rows is a header with {expected}"
+                msg(
+                    "none of its first {rows} rows is a header with {expected}",
+                    rows=HEADER_SEARCH_ROWS,
+                    expected=expected,
+                )
             )
     except UnreadableError as error:
-        raise FileProblem(f"Cannot read {path}: {error}.") from error
+        raise UnreadableFile(path, error.reason) from error
     return tables
 
 
 def _read_grids(
-    path: Path, is_header: HeaderTest, sheet: str | None, encoding: str | None
+    path: Path, rule: HeaderRule, sheet: str | None, encoding: str | None
 ) -> list[Grid]:
     limit = MAX_FILE_MB * 2**20
     try:
@@ -97,35 +106,39 @@ def _read_grids(
     except OSError as error:
         raise UnreadableError(error.strerror or str(error)) from error
     if len(data) > limit:
-        raise UnreadableError(f"it is larger than {MAX_FILE_MB} MB; split it")
+        raise UnreadableError(too_large(MAX_FILE_MB))
     if data.startswith(_OLE_SIGNATURE):
-        raise UnreadableError("it is an old .xls file or has a password; save it as plain .xlsx")
+        raise UnreadableError(
+            msg("it is an old .xls file or has a password; save it as plain .xlsx")
+        )
     if data.startswith(_ZIP_SIGNATURE):
         return read_workbook(data, sheet)
-    return [read_delimited(data, is_header, encoding)]
+    return [read_delimited(data, rule, encoding)]
 
 
 def _table(
     path: Path,
     grid: Grid,
-    header_index: int,
+    found: Header,
+    fit: HeaderFit | None,
     is_text: Callable[[str], bool] | None,
     decimal: DecimalMark | None,
 ) -> Table:
-    header = grid.lines[header_index]
-    columns = _column_positions(header)
+    header = found.line
+    columns = _column_positions(header, fit)
     # Files joined end to end repeat their header.
+    repeats = [line.cells for line in grid.lines[found.start : found.end]]
     body = [
         line
-        for line in grid.lines[header_index + 1 :]
-        if line.cells != header.cells and not _is_comment(line)
+        for line in grid.lines[found.end :]
+        if line.cells not in repeats and not _is_comment(line)
     ]
     if len(body) * len(columns) > MAX_CELLS:
-        raise UnreadableError(f"it has more than {MAX_CELLS} cells; split it")
+        raise too_many_cells()
     same_width = len(body) > 1 and len({len(line.cells) for line in body}) == 1
     last_column = max(columns.values(), default=0)
 
-    source = f"{path.name}, sheet {grid.sheet}" if grid.sheet else path.name
+    source = table_name(path, grid.sheet)
     marks: dict[str, DecimalMark | None] = dict.fromkeys(columns, decimal)
     rows = []
     filled: set[int] = set()
@@ -145,24 +158,36 @@ def _table(
         marks.update(decimal_marks(texts, grid.separator))
 
     notes = grid.notes + tuple(
-        f"Column {index + 1} has no header and was left out."
+        msg("Column {number} has no header and was left out.", number=index + 1)
         for index in sorted(filled - set(columns.values()))
     )
-    return Table(path, grid.sheet, grid.separator, header.number, (*columns,), (*rows,), notes)
+    above = tuple(grid.lines[: found.start])
+    return Table(
+        path, grid.sheet, grid.separator, header.number, (*columns,), (*rows,), notes, above
+    )
 
 
-def _column_positions(header: Line) -> dict[str, int]:
+def _column_positions(header: Line, fit: HeaderFit | None) -> dict[str, int]:
     positions: dict[str, int] = {}
     seen: dict[str, int] = {}
     for index, name in enumerate(map(as_text, header.cells)):
         if not name:
             continue
-        if (first := seen.setdefault(name.casefold(), index)) != index:
+        if (first := seen.setdefault(name.casefold(), index)) == index:
+            positions[name] = index
+        elif fit and not fit([name]):
+            # Printed tables have both D and d, and neither is read.
+            positions[f"{name} #{index + 1}"] = index
+        else:
             raise UnreadableError(
-                f"the header in row {header.number} has {name!r} twice, "
-                f"in columns {first + 1} and {index + 1}"
+                msg(
+                    "the header in row {row} has {name!r} twice, in columns {first} and {second}",
+                    row=header.number,
+                    name=name,
+                    first=first + 1,
+                    second=index + 1,
+                )
             )
-        positions[name] = index
     return positions
 
 
@@ -170,7 +195,7 @@ def _is_comment(line: Line) -> bool:
     first = as_text(line.cells[0])
     if first != "#" and not first.startswith("# "):
         return False
-    return not any(readings(text) for text in names_in(line))  # "# 1" may name a row of figures
+    return not has_figures(line)  # "# 1" may name a row of figures
 
 
 def _raggedness(
@@ -181,7 +206,11 @@ def _raggedness(
         return ""
     count, needed = len(line.cells), last_column + 1
     if count < needed:
-        return f"the row ends after {count} of the header's {needed} columns."
+        return msg(
+            "the row ends after {cells} of the header's {needed} columns.",
+            cells=count,
+            needed=needed,
+        )
     # An unquoted 1,5 pushes the cells along, which leaves no other trace if the last was empty.
     split_number = separator == "," and any(
         as_text(left)[-1:].isdigit() and as_text(right).isdigit()
@@ -190,6 +219,15 @@ def _raggedness(
     overflows = any(cell != "" for cell in line.cells[needed:])
     longer = count > len(header.cells)
     if (overflows and (longer or split_number)) or (longer and split_number and not same_width):
-        hint = "a number with a comma" if split_number else f"text that contains {separator!r}"
-        return f"the row has {count} cells for the header's {needed} columns; put {hint} in quotes."
+        hint = (
+            msg("a number with a comma")
+            if split_number
+            else msg("text that contains {separator!r}", separator=separator)
+        )
+        return msg(
+            "the row has {cells} cells for the header's {needed} columns; put {what} in quotes.",
+            cells=count,
+            needed=needed,
+            what=hint,
+        )
     return ""

@@ -1,21 +1,36 @@
 """A table as it was read. A cell is judged when it is asked for, so an unused one does no harm."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from xlsizer.errors import WrongType
-from xlsizer.tabular.grid import RawCell, Unusable, as_text
+from xlsizer.tabular.grid import Line, RawCell, Unusable, as_text
 from xlsizer.tabular.numbers import DecimalMark, readings, split_unit
+from xlsizer.words import msg, verbatim
+
+
+def placed(place: str, column: str, cause: str) -> str:
+    if column:
+        return msg("{place}, column {column}: {cause}", place=place, column=column, cause=cause)
+    return verbatim("{place}: {cause}", place=place, cause=cause)
+
+
+def table_name(path: Path, sheet: str) -> str:
+    return msg("{file}, sheet {sheet}", file=path.name, sheet=sheet) if sheet else path.name
 
 
 class CellProblem(WrongType):
     """A cell or row that cannot be used. The message names file, row and column."""
 
     def __init__(self, place: str, column: str, cause: str) -> None:
-        super().__init__(f"{place}, column {column}: {cause}" if column else f"{place}: {cause}")
+        super().__init__(placed(place, column, cause))
         self.column = column
         self.cause = cause
+
+
+class AmbiguousNumber(CellProblem):
+    """A figure such as 14.700, in a file that does not show its decimal mark."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +45,10 @@ class TableRow:
 
     @property
     def place(self) -> str:
-        return f"{self.source}, row {self.row_number}"
+        return msg("{table}, row {row}", table=self.source, row=self.row_number)
+
+    def with_cell(self, column: str, text: str) -> "TableRow":
+        return replace(self, _cells={**self._cells, column: text})
 
     def as_written(self, column: str) -> str:
         """The cell for showing back to its author; never raises, and is "" for a date or error."""
@@ -49,7 +67,8 @@ class TableRow:
         """The cell as a number, None if empty."""
         value = self.value(column)
         if isinstance(value, str | bool):
-            raise CellProblem(self.place, column, f"{self.text(column)!r} is not a number.")
+            cause = msg("{text!r} is not a number.", text=self.text(column))
+            raise CellProblem(self.place, column, cause)
         return value
 
     def value(self, column: str) -> float | str | bool | None:
@@ -72,7 +91,7 @@ class TableRow:
             raise CellProblem(self.place, "", self.problem)
         cell = self._cells[column]
         if isinstance(cell, Unusable):
-            raise CellProblem(self.place, column, f"the cell {cell.why}.")
+            raise CellProblem(self.place, column, cell.why)
         return cell
 
     def _choose(self, column: str, digits: str, found: dict[DecimalMark, float]) -> float:
@@ -82,12 +101,14 @@ class TableRow:
         if mark := self._marks.get(column):
             return found[mark]
         small, large = values
-        raise CellProblem(
-            self.place,
-            column,
-            f"{digits} could mean {small:g} or {large:g}, and the file's other numbers do not "
-            f"settle which; write {digits}0 for the first or {large:g} for the second.",
+        cause = msg(
+            "{digits} could mean {small:g} or {large:g}, and the file's other numbers do not "
+            "settle which; write {digits}0 for the first or {large:g} for the second.",
+            digits=digits,
+            small=small,
+            large=large,
         )
+        raise AmbiguousNumber(self.place, column, cause)
 
 
 def _one_way(number: float) -> str:
@@ -106,3 +127,5 @@ class Table:
     header: tuple[str, ...]
     rows: tuple[TableRow, ...]
     notes: tuple[str, ...]
+    above: tuple[Line, ...] = ()
+    """The rows above the header."""

@@ -11,6 +11,7 @@ from itertools import product
 from typing import Any
 
 from xlsizer.tabular.grid import (
+    HEADER_SEARCH_ROWS,
     MAX_CELLS,
     MAX_ROWS,
     MAX_UNPACKED_MB,
@@ -19,13 +20,21 @@ from xlsizer.tabular.grid import (
     RawCell,
     UnreadableError,
     Unusable,
+    error_cell,
     tidy,
 )
+from xlsizer.tabular.superscripts import with_superscripts_spelt
+from xlsizer.words import msg
 
 _LAST_SHEET_ROW = 1_048_576
 _UNCOMPUTED = Unusable(
-    "holds a formula with no computed value; recalculate the file in a spreadsheet and save it"
+    msg(
+        "the cell holds a formula with no computed value; "
+        "recalculate the file in a spreadsheet and save it."
+    )
 )
+_TOO_LARGE = Unusable(msg("the cell holds too large a number."))
+_WIDEST_HEADING = 50
 _AWAITS_CALCULATION = re.compile(rb"""fullCalcOnLoad=["'](1|true)""")
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
 _MERGED_RANGE = re.compile(rb"""mergeCell\s+ref=["']([A-Z]+\d+:[A-Z]+\d+)""")
@@ -41,7 +50,8 @@ def read_workbook(data: bytes, sheet: str | None) -> list[Grid]:
     except UnreadableError:
         raise
     except Exception as error:  # openpyxl has no one exception for a damaged file
-        raise UnreadableError(f"it is not a readable .xlsx workbook ({error})") from error
+        why = msg("it is not a readable .xlsx workbook ({error})", error=str(error))
+        raise UnreadableError(why) from error
 
 
 def _grids(data: bytes, wanted: str | None) -> list[Grid]:
@@ -50,10 +60,11 @@ def _grids(data: bytes, wanted: str | None) -> list[Grid]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         # zipfile never unpacks more than a member declares, so the declared sizes are a true bound.
         if sum(member.file_size for member in archive.infolist()) > MAX_UNPACKED_MB * 2**20:
-            raise UnreadableError(f"it unpacks to more than {MAX_UNPACKED_MB} MB")
+            raise UnreadableError(msg("it unpacks to more than {most} MB", most=MAX_UNPACKED_MB))
         if "xl/workbook.xml" not in archive.namelist():
-            raise UnreadableError("it is not an .xlsx workbook; save it as .xlsx or CSV")
+            raise UnreadableError(msg("it is not an .xlsx workbook; save it as .xlsx or CSV"))
         zero_is_placeholder = bool(_AWAITS_CALCULATION.search(archive.read("xl/workbook.xml")))
+        data = with_superscripts_spelt(archive) or data
 
     book: Any = load_workbook(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
     formula_book: Any = None
@@ -63,7 +74,13 @@ def _grids(data: bytes, wanted: str | None) -> list[Grid]:
         with sheet._get_source() as source:
             xml = source.read()
         if xml.count(b"</row>") > MAX_ROWS:
-            raise UnreadableError(f"sheet {sheet.title!r} has more than {MAX_ROWS} rows; split it")
+            raise UnreadableError(
+                msg(
+                    "sheet {sheet!r} has more than {most} rows; split it",
+                    sheet=sheet.title,
+                    most=MAX_ROWS,
+                )
+            )
         formulas: set[tuple[int, int]] = set()
         if _FORMULA.search(xml):
             formula_book = formula_book or load_workbook(
@@ -72,7 +89,7 @@ def _grids(data: bytes, wanted: str | None) -> list[Grid]:
             formulas = _formula_cells(formula_book[sheet.title])
         lines = list(_lines(sheet, formulas, zero_is_placeholder))
         _fill_merged_rows(lines, xml)
-        grids.append(Grid(lines, sheet=sheet.title))
+        grids.append(Grid(lines, sheet=sheet.title, merged_across=_merged_across(xml)))
     return grids
 
 
@@ -82,7 +99,9 @@ def _chosen_sheets(sheets: list[Any], wanted: str | None) -> list[Any]:
     chosen = [sheet for sheet in sheets if sheet.title.casefold() == wanted.casefold()]
     if not chosen:
         titles = ", ".join(sheet.title for sheet in sheets)
-        raise UnreadableError(f"it has no sheet {wanted!r}; its sheets are {titles}")
+        raise UnreadableError(
+            msg("it has no sheet {sheet!r}; its sheets are {titles}", sheet=wanted, titles=titles)
+        )
     return chosen
 
 
@@ -97,7 +116,13 @@ def _rows(sheet: Any) -> Iterator[tuple[int, Any]]:
 
 def _check_size(sheet: Any, cells: int, last_row: int) -> None:
     if cells > MAX_CELLS or last_row > _LAST_SHEET_ROW:
-        raise UnreadableError(f"sheet {sheet.title!r} spans more than {MAX_CELLS} cells; split it")
+        raise UnreadableError(
+            msg(
+                "sheet {sheet!r} spans more than {most} cells; split it",
+                sheet=sheet.title,
+                most=MAX_CELLS,
+            )
+        )
 
 
 def _formula_cells(sheet: Any) -> set[tuple[int, int]]:
@@ -130,14 +155,17 @@ def _stored_value(cell: Any) -> RawCell:
     if value is None:
         return ""
     if cell.data_type == "e":
-        return Unusable(f"holds the error {value}", str(value))
+        return error_cell(str(value), str(value))
     if isinstance(value, str):
         return tidy(value)
     if isinstance(value, bool):
         return value
     if isinstance(value, int | float):
-        return float(value) if math.isfinite(value) else Unusable("holds too large a number")
-    why = f"holds a date or time ({value}); format it as a number and type it again"
+        return float(value) if math.isfinite(value) else _TOO_LARGE
+    why = msg(
+        "the cell holds a date or time ({value}); format it as a number and type it again.",
+        value=str(value),
+    )
     return Unusable(why, str(value).removesuffix(" 00:00:00"))
 
 
@@ -152,6 +180,16 @@ def _fill_merged_rows(lines: list[Line], xml: bytes) -> None:
         for line in lines[first + 1 : bisect_right(numbers, bottom)]:
             line.cells.extend([""] * (column - len(line.cells)))
             line.cells[column - 1] = lines[first].cells[column - 1]
+
+
+def _merged_across(xml: bytes) -> frozenset[tuple[int, int]]:
+    ranges = (_bounds(reference.decode()) for reference in _MERGED_RANGE.findall(xml))
+    return frozenset(
+        (top, index)
+        for left, top, right, _ in ranges
+        if top <= HEADER_SEARCH_ROWS
+        for index in range(left, min(right, left + _WIDEST_HEADING))
+    )
 
 
 def _bounds(reference: str) -> tuple[int, int, int, int]:

@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
-from xlsizer.catalog.own import columns, reader
+from xlsizer.catalog.own import kinds, reader
 from xlsizer.catalog.own.plausibility import doubts
 from xlsizer.catalog.own.starter import starter_csv, starter_xlsx
 from xlsizer.catalog.own.store import own_catalogs
@@ -167,7 +167,7 @@ def test_a_starter_adds_no_part_until_its_example_is_switched_on(own, name):
 
 def test_every_field_of_a_block_is_a_column_under_its_own_name():
     fields = set(part_data("GH25CA").fields) - {"kind", "plausible"}
-    assert {columns.header_of(field).column.field for field in fields} == fields
+    assert {kinds.BLOCKS.headings.header_of(field).column.field for field in fields} == fields
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,7 @@ class UnusablePart(NotAvailable):
 
 def all_blocks() -> tuple[Block, ...]:
     """Every block that a calculation can use. `left_out` tells of those that it cannot."""
-    own = own_catalogs()
+    own = own_catalogs().guides
     if not own.by_code:
         return tuple(builtin_blocks().values())
     meanings = (
@@ -35,7 +35,7 @@ def all_blocks() -> tuple[Block, ...]:
         for key, block in builtin_blocks().items()
     )
     builtin = (meaning for meaning in meanings if isinstance(meaning, Block) and meaning.folder)
-    return (*builtin, *own.blocks)
+    return (*builtin, *own.parts)
 
 
 def left_out(maker: str | None = None) -> list[Finding]:
@@ -43,7 +43,7 @@ def left_out(maker: str | None = None) -> list[Finding]:
     wanted = normalise(maker or "")
     return [
         problem
-        for problem in own_catalogs().left_out
+        for problem in own_catalogs().guides.left_out
         if not wanted or normalise(problem.maker) in ("", wanted)
     ]
 
@@ -56,7 +56,7 @@ def _usable(meaning: Block | Finding, code: str, argument: str) -> Block:
 
 def _plain(code: str, argument: str) -> Block | None:
     """By code alone, or by maker and code."""
-    key, own = current_code(normalise(code)), own_catalogs()
+    key, own = current_code(normalise(code)), own_catalogs().guides
     if meaning := own.by_code.get(key):
         return _usable(meaning, code, argument)
     key = key.removeprefix(normalise(BUILT_IN))
@@ -74,7 +74,7 @@ def _ordered(code: str, argument: str) -> guide_codes.GuideOrder | None:
     if order:
         # The form of an order code names its maker, so only a clash within that maker stops it.
         key = normalise(order.block.maker + order.block.code)
-        _usable(own_catalogs().by_code.get(key, order.block), code, argument)
+        _usable(own_catalogs().guides.by_code.get(key, order.block), code, argument)
     return order
 
 
@@ -93,7 +93,7 @@ def find_block(code: str, argument: str = "part") -> Block:
     True
     """
     key = normalise(code)
-    block = own_catalogs().by_code.get(key) or builtin_blocks().get(key)
+    block = own_catalogs().guides.by_code.get(key) or builtin_blocks().get(key)
     if type(block) is Block:
         return block
     if found := look_up(code, argument):

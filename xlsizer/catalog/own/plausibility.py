@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 
 from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
+from xlsizer.catalog.own.findings import Fault
+from xlsizer.words import msg
 
 # Each range holds every built-in block with room to spare.
 _C_PER_SIZE_SQUARED = (7.0, 130.0)
@@ -19,60 +21,136 @@ _LENGTH_PER_SIZE = {
 _MASS_PER_SIZE_CUBED = (5e-6, 3e-4)
 _MAX_SPEED_M_S = 15.0
 _MAX_FRICTION = 0.05
+_SHARE = (0.25, 1.3)
+_PAIR_PER_SINGLE = (2.0, 9.0)
 
-RATINGS = ("c_n", "c0_n", *MOMENT_FIELDS)
+_SHARES = ("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio")
+_PAIRS = {"m_pitch_pair_nm": "m_pitch_nm", "m_yaw_pair_nm": "m_yaw_nm"}
+RATINGS = ("c_n", "c0_n", *MOMENT_FIELDS, *_PAIRS)
 # Over ten times what any block has, so that only a slip of a thousand gets there.
 _MAX_RATING_N = 5e6
 _MAX_PER_SIZE_SQUARED = 2000.0
 _MAX_MOMENT_PER_SIZE_CUBED = 1.5
 _MAX_RATING_RATIO = 30.0
 _MAX_ARM_MM = 1000.0
+_USUAL_PAIR_PER_SINGLE = 6.0
+_MAX_SHARE = 2.0
 
 
-def _side(value: float, bounds: tuple[float, float], scale: float = 1.0) -> str:
-    return "low" if value < bounds[0] * scale else "high" if value > bounds[1] * scale else ""
+def level(value: float, bounds: tuple[float, float], scale: float = 1.0) -> str:
+    """Empty inside the bounds."""
+    if value < bounds[0] * scale:
+        return msg("very low")
+    return msg("very high") if value > bounds[1] * scale else ""
 
 
-def doubts(block: Block) -> Iterator[tuple[str, str]]:
+def doubts(block: Block) -> Iterator[Fault]:
     """Each implausible field, with the reason."""
-    c_n, c0_n = block.figure("c_n"), block.figure("c0_n")
     size = block.size or block.rail.width_mm
-    subject = f"size {size:g}" if size else "a guide block"
-    if side := _side(c_n, _C_PER_SIZE_SQUARED, size**2) if size else _side(c_n, _C_WITHOUT_SIZE_N):
-        yield "c_n", f"C = {c_n:.10g} N is very {side} for {subject}; check N, kN or kgf."
-    if _side(c0_n / c_n, _C0_PER_C):
-        ratio = f"{c0_n / c_n:.4g} times C, where 1 to 3 is usual"
-        yield "c0_n", f"C0 is {ratio}; check the units, and that the two are not swapped."
-    for field in MOMENT_FIELDS:
-        if moment_nm := getattr(block, field):
-            arm_mm = 1000 * moment_nm / c0_n
-            bounds = (_ARM_PER_SIZE, size) if size else (_ARM_WITHOUT_SIZE_MM, 1.0)
-            if side := _side(arm_mm, *bounds):
-                figure = f"{field} = {moment_nm:.10g} is very {side} for this C0"
-                yield field, f"{figure}; check the unit, and that it is for one block."
+    subject = msg("size {size:g}", size=size) if size else msg("a guide block")
+    yield from _rating_doubts(block, size, subject)
+    yield from _moment_doubts(block, size)
     for field, ratios in _LENGTH_PER_SIZE.items():
         value = block.rail.pitch_mm if field == "rail_pitch_mm" else getattr(block, field)
-        if size and value and (side := _side(value, ratios, size)):
-            yield field, f"{field} = {value:g} is very {side} for {subject}."
-    if size and block.mass_kg and (side := _side(block.mass_kg, _MASS_PER_SIZE_CUBED, size**3)):
-        yield "mass_kg", f"{block.mass_kg:g} kg is very {side} for {subject}; check kg or g."
-    if (block.max_speed_m_s or 0) > _MAX_SPEED_M_S:
-        yield "max_speed_m_s", f"{block.max_speed_m_s:g} m/s is very high; check m/s or m/min."
-    if (block.friction_max or 0) > _MAX_FRICTION:
-        yield "friction_max", f"A friction of {block.friction_max:g} is very high for rolling."
+        if size and value and (side := level(value, ratios, size)):
+            yield field, _unusual(field, value, side, subject)
+    mass_kg, speed, friction = block.mass_kg, block.max_speed_m_s or 0, block.friction_max or 0
+    if size and mass_kg and (side := level(mass_kg, _MASS_PER_SIZE_CUBED, size**3)):
+        why = msg(
+            "{mass:g} kg is {level} for {subject}; check kg or g.",
+            mass=mass_kg,
+            level=side,
+            subject=subject,
+        )
+        yield "mass_kg", why
+    if speed > _MAX_SPEED_M_S:
+        yield "max_speed_m_s", msg("{speed:g} m/s is very high; check m/s or m/min.", speed=speed)
+    if friction > _MAX_FRICTION:
+        yield (
+            "friction_max",
+            msg("A friction of {value:g} is very high for rolling.", value=friction),
+        )
 
 
-def impossible(block: Block) -> Iterator[tuple[str, str]]:
+def _unusual(field: str, value: float, side: str, subject: str) -> str:
+    return msg(
+        "{field} = {value:g} is {level} for {subject}.",
+        field=field,
+        value=value,
+        level=side,
+        subject=subject,
+    )
+
+
+def _rating_doubts(block: Block, size: float | None, subject: str) -> Iterator[Fault]:
+    c_n, c0_n = block.figure("c_n"), block.figure("c0_n")
+    if side := level(c_n, _C_PER_SIZE_SQUARED, size**2) if size else level(c_n, _C_WITHOUT_SIZE_N):
+        why = msg(
+            "C = {value:.10g} N is {level} for {subject}; check N, kN or kgf.",
+            value=c_n,
+            level=side,
+            subject=subject,
+        )
+        yield "c_n", why
+    if level(c0_n / c_n, _C0_PER_C):
+        why = msg(
+            "C0 is {ratio:.4g} times C, where 1 to 3 is usual; check the units, and that the two "
+            "are not swapped.",
+            ratio=c0_n / c_n,
+        )
+        yield "c0_n", why
+    for field in _SHARES:
+        if side := level(share := getattr(block, field), _SHARE):
+            yield field, _unusual(field, share, side, msg("a guide block"))
+
+
+def _moment_doubts(block: Block, size: float | None) -> Iterator[Fault]:
+    bounds, scale = (_ARM_PER_SIZE, size) if size else (_ARM_WITHOUT_SIZE_MM, 1.0)
+    c0_kn = block.figure("c0_n") / 1000
+    for field in MOMENT_FIELDS:
+        if (moment_nm := getattr(block, field)) and (
+            side := level(moment_nm / c0_kn, bounds, scale)
+        ):
+            why = msg(
+                "{field} = {value:.10g} is {level} for this C0; check the unit, and that it is "
+                "for one block.",
+                field=field,
+                value=moment_nm,
+                level=side,
+            )
+            yield field, why
+    for field, single in _PAIRS.items():
+        if pair_nm := getattr(block, field):
+            single_nm = getattr(block, single)
+            by_c0 = (bounds, scale * c0_kn * _USUAL_PAIR_PER_SINGLE)
+            if side := level(pair_nm, *((_PAIR_PER_SINGLE, single_nm) if single_nm else by_c0)):
+                yield field, _unusual(field, pair_nm, side, msg("two such blocks"))
+
+
+def impossible(block: Block) -> Iterator[Fault]:
     """Ratings so high that using them would pass any load. Too low a rating is only doubted."""
     c_n, c0_n = block.figure("c_n"), block.figure("c0_n")
     if size := block.size or block.rail.width_mm:
         force_n, moment_nm = _MAX_PER_SIZE_SQUARED * size**2, _MAX_MOMENT_PER_SIZE_CUBED * size**3
-        subject = f"block of size {size:g}"
+        subject = msg("no block of size {size:g}", size=size)
     else:
         force_n, moment_nm = _MAX_RATING_RATIO * min(c_n, c0_n), c0_n * _MAX_ARM_MM / 1000
-        subject = "block with this row's other ratings"
-    for field in RATINGS:
-        value, is_moment = getattr(block, field) or 0, field in MOMENT_FIELDS
-        if value > (moment_nm if is_moment else min(force_n, _MAX_RATING_N)):
-            figure = f"{value / 1000:.10g} {'kN·m' if is_moment else 'kN'}"
-            yield field, f"no {subject} carries {figure}; check the unit and the decimal mark."
+        subject = msg("no block with this row's other ratings")
+    limits = dict.fromkeys(("c_n", "c0_n"), (min(force_n, _MAX_RATING_N), "kN"))
+    limits |= dict.fromkeys(MOMENT_FIELDS, (moment_nm, "kN·m"))
+    limits |= dict.fromkeys(_PAIRS, (moment_nm * _USUAL_PAIR_PER_SINGLE, "kN·m"))
+    for field, (limit, unit) in limits.items():
+        if (value := getattr(block, field) or 0) > limit:
+            why = msg(
+                "{no_block} carries {value:.10g} {unit}; check the unit and the decimal mark.",
+                no_block=subject,
+                value=value / 1000,
+                unit=unit,
+            )
+            yield field, why
+    for field in _SHARES:
+        if (share := getattr(block, field)) > _MAX_SHARE:
+            why = msg(
+                "it is {share:g} times the radial rating; give a share such as 0.5.", share=share
+            )
+            yield field, why

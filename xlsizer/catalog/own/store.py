@@ -9,7 +9,9 @@ from typing import NamedTuple
 from xlsizer.catalog.locations import PATHS_VARIABLE, Location, current_scope, locations
 from xlsizer.catalog.own.clashes import OwnCatalogs, join
 from xlsizer.catalog.own.findings import Contents, Finding
-from xlsizer.errors import FileProblem
+from xlsizer.tabular.grid import UnreadableFile
+from xlsizer.words import join as join_words
+from xlsizer.words import msg, verbatim
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 RECHECK_S = 1.0
@@ -88,20 +90,22 @@ def _contents(path: Path) -> Contents:
     try:
         status = path.stat()
     except OSError as error:
-        hint = f"; {PATHS_VARIABLE} names it" * (str(path) in os.environ.get(PATHS_VARIABLE, ""))
-        return _unreadable(path, f"{path} cannot be opened ({error.strerror}){hint}.")
+        why = msg("{path} cannot be opened ({error}).", path=str(path), error=error.strerror)
+        if str(path) in os.environ.get(PATHS_VARIABLE, ""):
+            why = join_words(" ", (why, msg("{variable} names it.", variable=PATHS_VARIABLE)))
+        return _unreadable(path, why)
     stamp = (status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino)
     if (known := _files.get(path)) and known[0] == stamp:
         return known[1]
     if path.suffix.lower() in _UNREADABLE_SUFFIXES:
-        return _unreadable(path, "this format is not read; save it as .xlsx or CSV.")
+        return _unreadable(path, msg("this format is not read; save it as .xlsx or CSV."))
     if not path.is_file():
-        return _unreadable(path, "it is not a file, or a folder that can be listed.")
+        return _unreadable(path, msg("it is not a file, or a folder that can be listed."))
     settled = abs(time.time() - status.st_mtime) > _TIME_STEP_S
     try:
         contents = read_catalog(path)
-    except FileProblem as error:
-        contents = _unreadable(path, str(error).removeprefix(f"Cannot read {path}: "))
+    except UnreadableFile as error:
+        contents = _unreadable(path, verbatim("{why}.", why=error.why))
         # Another program's lock ends without changing the file.
         settled &= not isinstance(getattr(error.__cause__, "__cause__", None), OSError)
     if settled:

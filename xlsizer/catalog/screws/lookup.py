@@ -1,13 +1,15 @@
 """Looking up screws and their bearings."""
 
 from xlsizer.catalog.codes import normalise, unknown_part
+from xlsizer.catalog.own import drives
+from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.catalog.screws.data import builtin_bearings, builtin_screws
 from xlsizer.catalog.screws.models import Bearing, Screw
 
 
 def all_screws() -> tuple[Screw, ...]:
     """Every screw that a calculation can use."""
-    return tuple(builtin_screws().values())
+    return drives.usable(own_catalogs().screws, builtin_screws())
 
 
 def find_screw(code: str, argument: str = "screw") -> Screw:
@@ -16,11 +18,7 @@ def find_screw(code: str, argument: str = "screw") -> Screw:
     >>> find_screw("hiwin r20-10k3 fscdin").ca_n
     10000.0
     """
-    key = normalise(code)
-    for screw in all_screws():
-        if key in (normalise(screw.name), normalise(screw.maker + screw.code)):
-            return screw
-    raise unknown_part(code, (screw.name for screw in all_screws()), argument)
+    return drives.find(own_catalogs().screws, builtin_screws(), code, argument)
 
 
 def find_bearing(code: str, argument: str = "bearing") -> Bearing:

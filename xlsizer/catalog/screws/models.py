@@ -5,6 +5,7 @@ from pathlib import Path
 from pydantic import NonNegativeFloat, PositiveFloat
 
 from xlsizer.catalog.errata import Erratum, errata_for
+from xlsizer.catalog.guides.models import BUILT_IN
 from xlsizer.catalog.tables import Row
 from xlsizer.mechanics.screw import Fixing
 
@@ -23,10 +24,14 @@ class DrivePart(Row):
     """What is implausible in a row of an own catalogue."""
     needs_maker: bool = False
     """Another maker has a part of the same code."""
+    shadowed: bool = False
+    """A built-in part whose maker and code, together, name a row of an own catalogue."""
 
     @property
     def name(self) -> str:
         """The text that finds this part and no other."""
+        if self.shadowed:
+            return f"{BUILT_IN} {self.maker} {self.code}"
         return f"{self.maker} {self.code}" if self.needs_maker else self.code
 
     @property

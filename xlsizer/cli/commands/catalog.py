@@ -1,6 +1,7 @@
 """`xlsizer catalog`: start, check and locate your own catalogues."""
 
 from collections.abc import Iterator
+from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -22,6 +23,12 @@ if TYPE_CHECKING:
     from xlsizer.catalog.own.findings import Finding
 
 _LISTED_ALIKE = 3
+
+
+class PartKind(StrEnum):
+    BLOCK = "block"
+    SCREW = "screw"
+    MOTOR = "motor"
 
 
 def register(app: typer.Typer) -> None:
@@ -46,8 +53,9 @@ def new(
     lang: Annotated[
         Language, typer.Option(help="it: a CSV with semicolons and decimal commas.")
     ] = Language.EN,
+    kind: Annotated[PartKind, typer.Option(help="What the file will hold.")] = PartKind.BLOCK,
 ) -> None:
-    """Write a starter file for another maker's guide blocks."""
+    """Write a starter file for your own guide blocks, ball screws or motors."""
     from xlsizer.catalog.own.starter import starter_csv, starter_xlsx
 
     suffix = file.suffix.lower()
@@ -56,9 +64,9 @@ def new(
     if file.exists():
         raise FileProblem(f"{file} exists already and was left as it is; give another name.")
     write_atomically(
-        file, starter_xlsx() if suffix == ".xlsx" else starter_csv(lang is Language.IT)
+        file, starter_xlsx(kind) if suffix == ".xlsx" else starter_csv(lang is Language.IT, kind)
     )
-    typer.echo(f"Wrote {file}. Add a row for each block, then run `xlsizer catalog check` on it.")
+    typer.echo(f"Wrote {file}. Add a row for each {kind}, then run `xlsizer catalog check` on it.")
     _say_where(file)
 
 
@@ -87,7 +95,7 @@ def _check_one(file: Path, folder: Path, strict: bool) -> int:
         return 2
     problems = [finding for finding in own.problems if file in finding.files]
     warnings = [finding for finding in own.warnings if file in finding.files]
-    usable = sum(own.can_use(entry.block) for entry in contents.entries)
+    usable = sum(own.can_use(entry) for entry in contents.entries)
     failed = bool(problems or (strict and warnings))
     typer.echo(
         f"{'FAILED' if failed else 'OK'} {file}: {counted(usable, 'part')} usable, "
