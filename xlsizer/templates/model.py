@@ -353,6 +353,8 @@ class CheckTable:
     rows: int
     _: KW_ONLY
     phrases: Sequence[Message] = ()
+    names: Mapping[str, Message] = field(default_factory=dict)
+    """Further ``check_*`` cells, each the verdict of the rows of that name; OK if there is none."""
     reason: str = ""
     """A formula for the band's reason while one of these checks gives it, as a summary's.
 
