@@ -23,7 +23,7 @@ PRINTED_UNITS = {
 WORDED_COLUMNS = ("why", "printed", "used", "description", "title", "edition", "source")
 """Their cells can hold words, and are then messages."""
 
-_WORD = re.compile(r"\b(?!(?:mm|cm|km|kgf?|rpm)\b)[A-Za-z][a-z]+\b")
+_WORD = re.compile(r"\b(?!(?:mm|cm|km|kgf?|rpm|[AM][xyz])\b)[A-Za-z][a-z]+\b")
 _DECIMAL = re.compile(r"(?<![\w.])\d+\.(\d+)(?![\w.])")
 
 
