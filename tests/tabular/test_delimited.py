@@ -190,3 +190,11 @@ def test_a_formatted_number_is_read_right_or_refused(tmp_path, separator, marks)
                 assert read_back.number(name) == number, row
                 right += 1
     assert right > 140
+
+
+def test_a_stray_byte_and_full_width_digits_leave_the_rest_as_it_is(tmp_path):
+    path = tmp_path / "parts.csv"
+    path.write_bytes("part,M (kN·m)\nSocietà,\uff11\uff19\uff0e\uff19\n".encode() + b"B\xe9,1")
+    table = read_table(path, lambda names: "part" in names)
+    assert (table.rows[0].text("part"), table.rows[0].number("M (kN·m)")) == ("Società", 19.9)
+    assert "UTF-8, but for some bytes" in table.notes[0]

@@ -67,6 +67,10 @@ def _decode(data: bytes, encoding: str | None) -> tuple[str, tuple[str, ...]]:
         if encoding:
             why = msg("it is not valid {encoding}; save it as CSV UTF-8", encoding=encoding)
             raise UnreadableError(why) from None
+    text = data.decode("utf-8", errors="replace")
+    # Windows-1252 all but never makes a valid UTF-8 letter, so these outvote a stray byte.
+    if len(text) - len(text.encode("ascii", errors="ignore")) > 2 * text.count("\ufffd"):
+        return text, (msg("The file is UTF-8, but for some bytes that were read as \ufffd."),)
     note = msg("The file is not UTF-8 and was read as Windows-1252.")
     return data.decode("cp1252", errors="replace"), (note,)
 

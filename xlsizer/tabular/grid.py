@@ -69,11 +69,13 @@ def error_cell(error: str, shown: str = "") -> Unusable:
 
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
+# Catalogues set in East Asia have figures in full-width digits.
+_PLAINER = _INVISIBLE | {ord(sign) + 0xFEE0: sign for sign in "0123456789."}
 
 
 def tidy(text: str) -> str:
     """Drop invisible characters, and turn each run of any kind of space into one plain space."""
-    return " ".join((text if text.isascii() else text.translate(_INVISIBLE)).split())
+    return " ".join((text if text.isascii() else text.translate(_PLAINER)).split())
 
 
 def as_text(cell: RawCell) -> str:
