@@ -106,3 +106,8 @@ def test_a_starter_passes_its_check(own, name, kind, find):
         "1 part usable, 0 problems, 0 warnings" in run(app, ["catalog", "check", str(path)]).output
     )
     assert find("EXAMPLE25").maker == "Example"
+
+
+def test_a_row_of_dashes_and_a_total_are_no_motors(own):
+    own(MOTORS + ",-,-,-,,\nM1,2.6e-5,1.27,3.82,,\nTotal,2.6e-5,1.27,3.82,,")
+    assert ([motor.code for motor in all_motors()], left_out_drives()) == (["M1"], [])

@@ -25,6 +25,7 @@ MAX_PARTS = 5000
 MAX_FILE_MB = 5
 
 _LONGEST_CODE_CELL = 200
+_TOTALS = ("total", "totals", "totale", "totali")
 
 
 def read_catalog(path: Path) -> Contents:
@@ -104,6 +105,9 @@ class _TableReader:
         if cell.startswith("#"):
             self._warn(row.place, msg("its code starts with #, so it is not read."))
             return
+        if squeezed(cell) in _TOTALS:
+            self._warn(row.place, msg("it is a total and is left out."))
+            return
         codes = self._codes_of(row, cell)
         for index, code in enumerate(codes):
             try:
@@ -139,7 +143,8 @@ class _TableReader:
     def _refuse(self, row: TableRow, code: str, error: CellProblem) -> None:
         filled = list(filter(None, map(row.as_written, self._table.header)))
         is_note = filled and marks.starts_a_footnote(filled[0]) and not any(map(readings, filled))
-        if is_note or (len(filled) == 1 and not _could_be_code(code)):
+        is_rule = not row.problem and filled and not any(map(squeezed, filled))
+        if is_note or is_rule or (len(filled) == 1 and not _could_be_code(code)):
             self._warn(row.place, msg("it has no figures and is left out."))
             return
         named = (code[:MAX_CODE], self._rows.maker(row), self._kind.name)
