@@ -50,6 +50,19 @@ def _only_call(expression: Expression, name: str) -> list[Expression]:
     return []
 
 
+def _calls_unwrapped(expression: Expression) -> Expression:
+    """Without the SINGLE(...) in which Excel may store a call."""
+    items: Expression = []
+    for item in expression:
+        match _only_call([item], "SINGLE"):
+            case [[Call() as call]]:
+                item = call
+        if isinstance(item, Call):
+            item = item._replace(args=[*map(_calls_unwrapped, item.args)])
+        items.append(item)
+    return items
+
+
 def _only_token(expression: Expression) -> str:
     return expression[0].text if len(expression) == 1 and isinstance(expression[0], Token) else ""
 
@@ -67,7 +80,7 @@ class Workings:
         It is empty if the formula cannot be read.
         """
         try:
-            expression = parse(stored_text(self._calculation.book, cell))
+            expression = _calls_unwrapped(parse(stored_text(self._calculation.book, cell)))
         except Unsupported:
             return []
         while cell not in self._calculation.doubts and (inner := self._inside(expression, cell)):
