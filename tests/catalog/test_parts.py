@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from xlsizer.catalog import easyrail, errata_page
+from xlsizer.catalog import errata_page
+from xlsizer.catalog.easyrail import lookup as easyrail
 from xlsizer.catalog.errata import read_errata
 from xlsizer.catalog.guides.lookup import find_block
 from xlsizer.catalog.makers import makers

@@ -14,8 +14,9 @@ from pathlib import Path
 
 import pytest
 
-from xlsizer.catalog import easyrail
 from xlsizer.catalog.dynact import lookup
+from xlsizer.catalog.easyrail import lookup as easyrail
+from xlsizer.catalog.easyrail import parts as easyrail_parts
 from xlsizer.catalog.errata import Erratum
 from xlsizer.catalog.guides.lookup import builtin_blocks
 
@@ -145,7 +146,7 @@ def slider_figures():
             printed[f"{row['series']}-{row['slider_mm']}", name].append(float(row[column]))
     for slider in easyrail.all_sliders():
         for name in SLIDER_COLUMNS.values():
-            errata = naming(easyrail.part_errata(slider), name)
+            errata = naming(easyrail_parts.part_errata(slider), name)
             yield Figure(
                 slider.code, name, getattr(slider, name), printed[slider.code, name], errata
             )

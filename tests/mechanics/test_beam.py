@@ -54,3 +54,13 @@ def test_a_profile_that_sags_past_the_limit_carries_nothing():
     # 5 x 0.0980665 x 6000⁴ / (384 x 70000 x 1e6) = 23.6 mm
     with pytest.raises(OutOfRange, match=r"23\.6 mm"):
         beam.max_load_n(1, 6000, 1e6, "supported", 10)
+
+
+@pytest.mark.parametrize(
+    ("support", "from_load", "from_weight"),
+    [("supported", 750, 9 / 8), ("cantilever", 3000, 9 / 2), ("fixed", 444.4, 9 / 12)],
+)
+def test_bending_moment_of_a_3_m_span(support, from_load, from_weight):
+    # Fixed ends: F a b² / L² peaks at a = 1 m, b = 2 m.
+    expected = from_load + 10 * 9.80665 * from_weight
+    assert beam.bending_moment_nm(-1000, 3000, support, 10) == pytest.approx(expected, rel=1e-4)

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from xlsizer.api import easyrail
 from xlsizer.api.easyrail import Duty, Load
-from xlsizer.catalog.easyrail import all_sliders, all_slides
+from xlsizer.catalog.easyrail.lookup import all_sliders, all_slides
 from xlsizer.errors import OutOfRange, WrongType
 
 sliders = st.sampled_from(all_sliders())
@@ -90,7 +90,53 @@ def test_the_python_api_refuses_what_no_cell_can_hold():
         easyrail.select(Duty(Load(100)))
 
 
-@pytest.mark.parametrize(("speed_m_s", "fi", "limits"), [(0.75, 1.9, [2]), (0.4, 1, [])])
+@pytest.mark.parametrize(
+    ("speed_m_s", "fi", "limits"),
+    [(0.75, 1.9, [2]), (0.4, 1.1, [1.2]), (0.4, 1.2, []), (0.2, 1, []), (0.75, "auto", [])],
+)
 def test_a_service_factor_below_the_range_for_the_speed_warns(speed_m_s, fi, limits):
-    checks = easyrail.assess("SN28-130", Duty(Load(1500), speed_m_s=speed_m_s, fi=fi)).checks
+    checks = easyrail.assess(
+        "SN28-130", Duty(Load(1500), None, "smooth", speed_m_s=speed_m_s, fi=fi)
+    ).checks
     assert [row.limit for row in checks if row.verdict == "WARN"] == limits
+
+
+@pytest.mark.parametrize(
+    ("conditions", "given", "safety", "verdict"),
+    [("smooth", None, 1.9, "FAIL"), ("smooth", None, 2.1, "OK"), ("smooth", 1.5, 1.9, "WARN"),
+     ("harsh", None, 3.2, "FAIL"), ("harsh", 2, 2.9, "WARN"), ("harsh", 2, 3.1, "OK"),
+     ("normal", 1.5, 1.4, "FAIL")],
+)  # fmt: skip
+def test_static_safety_meets_the_floor_as_well_as_rollons_range(conditions, given, safety, verdict):
+    duty = Duty(Load(1980 / safety), None, conditions, given)
+    assert easyrail.assess("SN22-60", duty).checks[0].verdict == verdict
+
+
+def test_a_service_factor_too_kind_for_the_conditions_warns():
+    checks = easyrail.assess("SN28-130", Duty(Load(500), None, "harsh", fi=1.5)).checks
+    assert [(row.name, row.limit) for row in checks if row.verdict == "WARN"] == [
+        ("service factor", 2)
+    ]
+
+
+@pytest.mark.parametrize(
+    ("part", "speed_m_s", "name"),
+    [("SN22-210-610-850", 0.01, "static safety"), ("SN22-210-610-850", 0.79, "speed"),
+     ("SN22-210-210-450", 0.01, "screw access")],
+)  # fmt: skip
+def test_any_judged_row_can_govern_but_a_length_that_fits(part, speed_m_s, name):
+    assert easyrail.assess(part, Duty(Load(500), speed_m_s=speed_m_s)).governing.name == name
+
+
+@given(st.floats(100, 40_000), st.floats(1, 3), st.sampled_from(["smooth", "normal", "harsh"]))
+def test_neither_more_load_nor_a_weaker_slider_turns_a_failure_into_a_pass(
+    load_n, more, conditions
+):
+    def failures(radial_n):
+        duty = Duty(Load(radial_n), None, conditions, required_life_km=500)
+        sliders = sorted(all_sliders(), key=lambda slider: slider.c0_radial_n)
+        return [bool(easyrail.assess(slider, duty).failed) for slider in sliders]
+
+    light, heavy = failures(load_n), failures(load_n * more)
+    assert light == sorted(light, reverse=True)
+    assert all(before <= after for before, after in zip(light, heavy, strict=True))

@@ -3,18 +3,20 @@
 from contextlib import suppress
 from functools import cache
 
-from xlsizer.catalog import easyrail
 from xlsizer.catalog.dynact import parts as dynact
+from xlsizer.catalog.easyrail import lookup as easyrail
+from xlsizer.catalog.easyrail import models as easyrail_models
+from xlsizer.catalog.easyrail import parts as easyrail_parts
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.part_models import PartData, PartKind
 from xlsizer.errors import SizingError
 
 
-def _easyrail_data(part: easyrail.Part) -> PartData:
-    kind: PartKind = "slide" if isinstance(part, easyrail.Slide) else "slider"
+def _easyrail_data(part: easyrail_models.Part) -> PartData:
+    kind: PartKind = "slide" if isinstance(part, easyrail_models.Slide) else "slider"
     maker = makers("easyrail")[0].maker
     return PartData.of(
-        part.code, maker, kind, easyrail.part_fields(part), easyrail.part_errata(part)
+        part.code, maker, kind, easyrail_parts.part_fields(part), easyrail_parts.part_errata(part)
     )
 
 

@@ -6,13 +6,15 @@ from typing import Any, get_args
 
 from xlsizer.catalog.dynact.models import CarriageCode
 from xlsizer.errors import WrongType
-from xlsizer.functions.arguments import Choice, Flag, Integer, Number, Settings, Text
+from xlsizer.functions.arguments import Choice, FactorOrAuto, Flag, Integer, Number, Settings, Text
 from xlsizer.functions.cells import Grid
 from xlsizer.mechanics.motion import plan_move
 from xlsizer.mechanics.validate import positive
-from xlsizer.sizing.dynact.application import Application, required
+from xlsizer.sizing.dynact.application import Application, LoadOn, required
 from xlsizer.sizing.dynact.axis import Axis, configure
-from xlsizer.sizing.dynact.estimates import Requirements
+from xlsizer.sizing.dynact.requirements import Requirements
+from xlsizer.sizing.rules import OMITTED
+from xlsizer.words import msg
 
 CATEGORY = "DYNACT modules"
 
@@ -31,6 +33,12 @@ MOVING = Choice(
     "profile (the default for omega and rack) or carriage.",
     ("profile", "carriage"),
     default=None,
+)
+LOAD_ON = Choice(
+    "load_on",
+    "What b_mm and c_mm start from: the carriage face, or a moving profile's end plate.",
+    get_args(LoadOn),
+    default="carriage face",
 )
 CARRIAGE = Choice(
     "carriage",
@@ -79,10 +87,15 @@ APPLICATION_KEYS = (
     ),
     Number("cross_accel_m_s2", "Acceleration of a horizontal axis that carries this.", default=0.0),
     MOVING,
+    LOAD_ON,
 )
 REQUIREMENT_KEYS = (
     Number("required_life_km", "Life that guide and screw must reach.", default=None),
-    Number("fw", "Load factor for shock and vibration in the lives, 1 or more.", default=1.0),
+    FactorOrAuto(
+        "fw",
+        "Load factor in the lives, or auto. If omitted, the verdict takes auto.",
+        default=OMITTED,
+    ),
     Number("span_mm", "Largest distance between the profile's supports.", default=None),
     Choice(
         "support",
@@ -90,15 +103,18 @@ REQUIREMENT_KEYS = (
         ("supported", "fixed", "cantilever"),
         default="supported",
     ),
-    Number("max_deflection_mm", "How far the profile may bend.", default=None),
+    Number(
+        "max_deflection_mm", "How far the profile may bend; 1/500 of the span warns.", default=None
+    ),
     Number("max_twist_deg", "How far the profile may twist.", default=None),
     Number("max_position_error_mm", "How far (±) a screw's travel may deviate.", default=None),
     Choice("screw_grade", GRADE_HELP, GRADES, default="T7"),
     Flag("safety_brake", "Whether a vertical axis has a safety brake.", default=False),
-    Flag("warn_on_methods", "FALSE accepts that sheet and full method differ.", default=True),
+    Flag("warn_on_methods", "TRUE warns where sheet and full method differ.", default=False),
     Number("graph_fx_n", "This unit's Fx limit at speed, from the maker's graph.", default=None),
     Number("graph_fz_n", "This unit's Fy, Fz limit at the span, likewise.", default=None),
     Number("torsion_constant_mm4", "This profile's, if the maker gives it.", default=None),
+    Number("past_support_mm", "How far the carriage runs out beyond a support.", default=None),
 )
 KEYS = (*APPLICATION_KEYS, *OPTION_KEYS, *REQUIREMENT_KEYS)
 SETTINGS = Settings("settings", "Names and values of the application and the options.", KEYS)
@@ -123,13 +139,15 @@ def _speed_and_accel(settings: Mapping[str, Any], stroke_mm: float | None) -> di
     ramp_s = settings["accel_time_s"]
     if settings["move_time_s"] is not None:
         timing = ("speed_m_s", "move_time_s", "accel_m_s2", "accel_time_s")
-        stroke_mm = required("stroke_mm", stroke_mm, "with move_time_s")
+        stroke_mm = required(stroke_mm, msg("stroke_mm is required with move_time_s."))
         move = plan_move(stroke_mm, **{name: settings[name] for name in timing})
         speed, accel = move.speed_m_s, move.accel_m_s2
     elif (accel is None) == (ramp_s is None):
-        raise WrongType("Give either accel_m_s2 or accel_time_s.")
+        raise WrongType(msg("Give either accel_m_s2 or accel_time_s."))
     elif accel is None:
-        speed = positive("speed_m_s", required("speed_m_s", speed, "with accel_time_s"))
+        speed = positive(
+            "speed_m_s", required(speed, msg("speed_m_s is required with accel_time_s."))
+        )
         accel = speed / positive("accel_time_s", ramp_s)
     return {"speed_m_s": speed, "accel_m_s2": accel}
 

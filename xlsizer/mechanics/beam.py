@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple, TypeAlias
 from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.constants import GRAVITY_M_S2
 from xlsizer.mechanics.validate import finite, non_negative, one_of, positive
+from xlsizer.words import msg
 
 Support: TypeAlias = Literal["supported", "fixed", "cantilever"]
 
@@ -14,12 +15,14 @@ class _Divisors(NamedTuple):
     point_load: int
     own_weight: float
     twist: int
+    point_moment: float
+    weight_moment: int
 
 
 SUPPORTS: dict[Support, _Divisors] = {
-    "supported": _Divisors(48, 384 / 5, 4),
-    "fixed": _Divisors(192, 384, 4),
-    "cantilever": _Divisors(3, 8, 1),
+    "supported": _Divisors(48, 384 / 5, 4, 4, 8),
+    "fixed": _Divisors(192, 384, 4, 27 / 4, 12),
+    "cantilever": _Divisors(3, 8, 1, 1, 2),
 }
 ALUMINIUM_MODULUS_MPA = 70_000.0
 ALUMINIUM_SHEAR_MODULUS_MPA = 27_000.0
@@ -52,6 +55,22 @@ def deflection_mm(
     return load * positive("span_mm", span_mm) ** 3 / rigidity
 
 
+def bending_moment_nm(
+    load_n: float, span_mm: float, support: Support, mass_kg_m: float = 0.0
+) -> float:
+    """Largest bending moment in N·m: M = F L / a + w L² / b.
+
+    Between fixed ends the load does the most harm a third of the way along: 4 F L / 27.
+
+    >>> bending_moment_nm(1000, 2000, "supported")
+    500.0
+    """
+    divisors, span_m = _divisors(support), positive("span_mm", span_mm) / 1000
+    weight_n = non_negative("mass_kg_m", mass_kg_m) * GRAVITY_M_S2 * span_m
+    from_load_n = abs(finite("load_n", load_n)) / divisors.point_moment
+    return (from_load_n + weight_n / divisors.weight_moment) * span_m
+
+
 def max_load_n(
     max_deflection_mm: float,
     span_mm: float,
@@ -68,7 +87,10 @@ def max_load_n(
     sag_mm = deflection_mm(0, span_mm, inertia_mm4, support, mass_kg_m, modulus_mpa)
     if sag_mm > positive("max_deflection_mm", max_deflection_mm):
         raise OutOfRange(
-            f"max_deflection_mm is less than the {sag_mm:.3g} mm that the profile sags unloaded."
+            msg(
+                "max_deflection_mm is less than the {sag:.3g} mm that the profile sags unloaded.",
+                sag=sag_mm,
+            )
         )
     mm_per_n = deflection_mm(1, span_mm, inertia_mm4, support, 0, modulus_mpa)
     return (max_deflection_mm - sag_mm) / mm_per_n

@@ -92,7 +92,9 @@ def test_motor_through_a_gearbox(call):
     figures = dict(call("DYNACT_MOTOR", *arguments, "summary"))
     assert figures["holding_torque_nm"] == pytest.approx(23.5 * 9.80665 * 0.03025 / 10)
     assert figures["speed_rpm"] == pytest.approx(10 * 0.2 * 60 / (pi * 0.0605))
-    assert figures["inertia_ratio"] == pytest.approx((23.5 * 0.03025**2 + 2.39e-4) / 100 / 1e-4)
+    # 2.85 m of belt at 0.3 kg/m has inertia, and no weight to hold.
+    inertia = (23.5 + 0.855) * 0.03025**2 + 2.39e-4
+    assert figures["inertia_ratio"] == pytest.approx(inertia / 100 / 1e-4, rel=5e-3)
     rows = {row[0]: row for row in call("DYNACT_MOTOR", *arguments)}
     assert rows["brake"][5] == "WARN"
     assert [rows["motor against input shaft"][n] for n in (1, 2, 5)] == [90, 86, "WARN"]

@@ -147,6 +147,7 @@ def test_summary_of_a_fully_stated_duty(call):
             "cage_slip_force_n": 150.8,
             "relubrication_km": 100,
             "relubrication_h": 100 / km_per_h,
+            "reason": "life 1,562 km, needs 1,000",
         }
     )
 

@@ -7,7 +7,7 @@ from xlsizer.errors import NotAvailable
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import configure
 from xlsizer.sizing.dynact.check import check_axis
-from xlsizer.sizing.dynact.estimates import Requirements
+from xlsizer.sizing.dynact.requirements import Requirements
 
 G = 9.80665
 APP = Application(3, 20, 2, 0.2)
@@ -53,7 +53,10 @@ def test_loads_that_pass_alone_can_fail_together():
 def test_the_methods_are_compared():
     assert checks("M-B-80-S", Application(2, 100, 2, 0.5))["sheet against full method"][5] == "OK"
     screw = checks("M-S-80-S", lead_mm=5)
-    assert screw["sheet against full method"].verdict == "WARN"
+    assert screw["sheet against full method"].verdict == "OK"
+    assert "They differ: torque" in screw["sheet against full method"].note
+    asked = checks("M-S-80-S", wanted={"warn_on_methods": True}, lead_mm=5)
+    assert asked["sheet against full method"].verdict == "WARN"
     assert screw["torque, full method"].value > 5 * screw["torque, sheet"].value
 
 
@@ -73,12 +76,13 @@ def test_screw_speed_and_buckling():
         assert held["screw buckling"].limit < plain["screw buckling"].limit
 
 
-def test_screw_life_takes_each_direction_apart():
+def test_screw_life_counts_the_wear_of_both_flanks():
     found = checks("M-S-80-S", replace(APP, force_n=500), {"fw": 1.2}, lead_mm=10)
     run = 500 + 0.05 * 24 * G + 0.22 * (24 * 2 + 500) * 0.0755 + 30
     # Ramps of 10 mm with ± 48 N; each flank works on one of the cycle's two strokes.
     cubed = (10 * (run + 48) ** 3 + 980 * run**3 + 10 * (run - 48) ** 3) / 2000
-    assert found["screw life"].value == pytest.approx((9900 / 1.2) ** 3 / cubed * 10)
+    one_flank_km = (9900 / 1.2) ** 3 / cubed * 10
+    assert found["screw life"].value == pytest.approx(one_flank_km * 2 ** (-9 / 10))
     assert found["screw life"].verdict == "NOT CHECKED"
 
 
@@ -138,7 +142,7 @@ def test_the_tool_on_a_carried_vertical_profile_swings_from_its_end():
     found = checks("M-O-80-S", app)
     assert found["moment Mz"].value >= 10 * 4 * 1.0 + 18 * 4 * 0.5
     assert "full method 76." in found["moment Mz"].note
-    assert "e_mm" in found["overhang"].note
+    assert "Give E" in found["overhang"].note
     assert "overhang" not in checks("M-O-80-S", replace(app, e_mm=1200))
 
 

@@ -1,7 +1,7 @@
 """Selection, stacks and line shafts."""
 
 from dataclasses import replace
-from math import degrees, radians, tan
+from math import degrees, pi, radians, tan
 
 import pytest
 
@@ -9,8 +9,8 @@ from xlsizer.errors import NotAvailable, OutOfRange
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import configure
 from xlsizer.sizing.dynact.check import check_axis
-from xlsizer.sizing.dynact.estimates import Requirements
 from xlsizer.sizing.dynact.line_shaft import ShaftDuty, size_line_shaft
+from xlsizer.sizing.dynact.requirements import Requirements
 from xlsizer.sizing.dynact.selection import Search, select
 from xlsizer.sizing.dynact.stack import Stage, check_stack
 
@@ -74,7 +74,8 @@ def test_each_axis_carries_those_above_it():
     assert [result.application.mass_kg for result in found.values()] == pytest.approx(
         [on_x, on_y, 4]
     )
-    assert found["x"].full.forces.inertia_force_n == pytest.approx((on_x + 12) * 2)
+    belt_kg = 0.3 * (2 * (2 + 0.48) + pi * 0.086)
+    assert found["x"].full.forces.inertia_force_n == pytest.approx((on_x + 12 + belt_kg) * 2)
     assert found["x"].full.loads.fz == pytest.approx((on_x + 12) * G + z_moving * 5)
     # Across X acts what Y accelerates; across Y, all that rides on it as X accelerates.
     assert found["x"].full.loads.fy == pytest.approx((on_y + 7) * 3)

@@ -7,6 +7,7 @@ from xlsizer.catalog.codes import normalise, unknown_part
 from xlsizer.catalog.dynact.models import (
     Belt,
     Carriage,
+    Doubt,
     LineShaft,
     Rack,
     Screw,
@@ -19,6 +20,7 @@ from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.catalog.tables import RowType, read_rows
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.resources import data_dir
+from xlsizer.words import msg
 
 
 @cache
@@ -34,6 +36,13 @@ def _table(name: str, model: type[RowType]) -> tuple[RowType, ...]:
 def errata_of(code: str) -> tuple[Erratum, ...]:
     """The errata that name a unit, a screw, a line shaft or a topic."""
     return errata_for(data_dir("catalogs") / "dynact", code)
+
+
+@cache
+def doubts_of(code: str, carriage: str | None = None) -> tuple[Doubt, ...]:
+    """The doubted figures of a screw, or of a unit with one carriage option."""
+    rows = _table("doubts", Doubt)
+    return tuple(row for row in rows if row.item == code and row.carriage in (None, carriage))
 
 
 def all_units() -> tuple[Unit, ...]:
@@ -93,16 +102,31 @@ def find_screw(unit: Unit, lead_mm: float | None) -> Screw:
     screws = screws_of(unit)
     if not screws:
         raise NotAvailable(
-            f"lead_mm does not apply to {unit.code}, a {unit.family} unit; "
-            "the screw units are M-S-65, M-S-80 and M-S-10."
+            msg(
+                "lead_mm does not apply to {unit}; the screw units are M-S-65, M-S-80 and M-S-10.",
+                unit=unit.code,
+            )
         )
     for screw in screws:
         if screw.lead_mm == lead_mm:
             return screw
     leads = ", ".join(f"{screw.lead_mm:g}" for screw in screws)
     if lead_mm is None:
-        raise WrongType(f"lead_mm is required for {unit.code}, which has the leads {leads} mm.")
-    raise NotAvailable(f"lead_mm is {lead_mm:g}, but {unit.code} has the leads {leads} mm.")
+        raise WrongType(
+            msg(
+                "lead_mm is required for {unit}, which has the leads {leads} mm.",
+                unit=unit.code,
+                leads=leads,
+            )
+        )
+    raise NotAvailable(
+        msg(
+            "lead_mm is {lead:g}, but {unit} has the leads {leads} mm.",
+            lead=lead_mm,
+            unit=unit.code,
+            leads=leads,
+        )
+    )
 
 
 def screw_support(unit: Unit, supports: int) -> ScrewSupport:
@@ -121,4 +145,11 @@ def find_carriage(unit: Unit, code: str) -> Carriage:
         if option.carriage == code:
             return option
     listed = ", ".join(option.carriage for option in options)
-    raise NotAvailable(f"carriage is {code}, but {unit.code} is made with {listed}.")
+    raise NotAvailable(
+        msg(
+            "carriage is {carriage}, but {unit} is made with {listed}.",
+            carriage=code,
+            unit=unit.code,
+            listed=listed,
+        )
+    )

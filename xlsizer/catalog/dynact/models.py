@@ -78,6 +78,21 @@ class Carriage(Row):
     source: str
 
 
+class Doubt(Row):
+    """A printed figure that may be too kind, and the one that the rest of the catalogue implies.
+
+    `item` is a unit or a screw. `field` may be several, joined by ";".
+    """
+
+    item: str
+    carriage: CarriageCode | None = None
+    field: str
+    figure: PositiveFloat
+    cautious: PositiveFloat
+    unit: str
+    why: str
+
+
 class SheetConstants(Row):
     """The rounded constants that a unit's three layout sheets print."""
 

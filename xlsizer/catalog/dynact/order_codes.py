@@ -11,6 +11,7 @@ from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import CarriageCode, LineShaft, Screw, Unit
 from xlsizer.errors import NotAvailable, OutOfRange, WrongType
 from xlsizer.mechanics.validate import between, positive
+from xlsizer.words import join, msg
 
 _HEAD = re.compile(r"M(?P<drive>[BSROI0])(?P<size>65|80|110|10)(?P<build>[SM])")
 _TAIL = re.compile(
@@ -32,6 +33,15 @@ _SHAFT = re.compile(
     re.ASCII,
 )
 _OPEN = "????"
+_FIELD_WORDS = {
+    "input_shaft": msg("type of input shaft"),
+    "motor_side": msg("motor side (L or R)"),
+    "stroke_mm": msg("stroke"),
+    "length_mm": msg("overall length"),
+    "carriage_spacing_mm": msg("carriage spacing"),
+    "motor_mount": msg("motor flange"),
+    "lead_mm": msg("diameter and lead of the screw"),
+}
 
 
 @dataclass(frozen=True)
@@ -54,27 +64,42 @@ class OrderCode:
         unit = self.unit
         for name, pattern, example in (
             ("input_shaft", "S[A-Z0]", "SA"),
-            ("motor_side", "[LR]", "L or R"),
-            ("motor_mount", "M[A-Z0]", "MA, or M0 for none"),
+            ("motor_side", "[LR]", "L, R"),
+            ("motor_mount", "M[A-Z0]", "MA, M0"),
         ):
             text = getattr(self, name)
             if text is not None and not re.fullmatch(pattern, text):
-                raise WrongType(f"{name} must be a code such as {example}, not {text[:20]!r}.")
+                raise WrongType(
+                    msg(
+                        "{name} must be a code such as {example}, not {text}.",
+                        name=name,
+                        example=example,
+                        text=repr(text[:20]),
+                    )
+                )
         if self.motor_side and not self._has_side:
-            raise NotAvailable(f"motor_side is for belt and omega units, not for {unit.code}.")
+            raise NotAvailable(
+                msg("motor_side is for belt and omega units, not for {unit}.", unit=unit.code)
+            )
         for name in ("stroke_mm", "length_mm", "carriage_spacing_mm"):
             if getattr(self, name) is not None:
                 positive(name, getattr(self, name))
         if self.length_mm is not None and self.length_mm <= (self.stroke_mm or 0):
-            raise OutOfRange(f"length_mm ({self.length_mm:g}) must be more than the stroke.")
+            raise OutOfRange(
+                msg("length_mm ({length:g}) must be more than the stroke.", length=self.length_mm)
+            )
         if self.carriage:
             lookup.find_carriage(unit, self.carriage)
         if self.carriage_spacing_mm and self.carriage not in ("S20", "S2L"):
-            raise WrongType("carriage_spacing_mm needs two carriages: S20 or S2L.")
+            raise WrongType(msg("carriage_spacing_mm needs two carriages: S20 or S2L."))
         if self.screw_supports and unit.drive != "screw":
-            raise NotAvailable(f"screw_supports is for screw units, not for {unit.code}.")
+            raise NotAvailable(
+                msg("screw_supports is for screw units, not for {unit}.", unit=unit.code)
+            )
         if self.rail_code and unit.matched:
-            raise NotAvailable(f"added_rail is for single units, not for the matched {unit.code}.")
+            raise NotAvailable(
+                msg("added_rail is for single units, not for the matched {unit}.", unit=unit.code)
+            )
 
     @property
     def _has_side(self) -> bool:
@@ -106,6 +131,12 @@ class OrderCode:
         """What must still be filled in, from the maker's drawings, before ordering."""
         return [name for name, text in self._fields().items() if "?" in text]
 
+    @property
+    def to_complete(self) -> str:
+        """The open fields in words, in the code's order; empty if there is none."""
+        fields = join(", ", (_FIELD_WORDS[name] for name in self.open_fields))
+        return fields and msg("Fill in each ? from the maker's drawings: {fields}.", fields=fields)
+
     def __str__(self) -> str:
         return "-".join([self.unit.code, *self._fields().values()])
 
@@ -133,7 +164,12 @@ def _screw(unit: Unit, diameter: str | None, lead: str) -> Screw | None:
     screw = lookup.find_screw(unit, float(lead))
     if screw.diameter_mm != float(diameter):
         raise NotAvailable(
-            f"unit names a {diameter} mm screw, but {unit.code} has {screw.diameter_mm:g} mm."
+            msg(
+                "unit names a {named} mm screw, but {unit} has {diameter:g} mm.",
+                named=diameter,
+                unit=unit.code,
+                diameter=screw.diameter_mm,
+            )
         )
     return screw
 
@@ -162,13 +198,22 @@ def parse_order_code(code: str) -> OrderCode:
     tail = _TAIL.fullmatch(text, head.end())
     if tail is None:
         raise NotAvailable(
-            f"unit {code[:60]!r} cannot be read after {unit.code}; an order code runs as in "
-            "M-S-80-S-S0-S0800-L1240-S10-0000-M0-20-10."
+            msg(
+                "unit {code} cannot be read after {unit}; an order code runs as in "
+                "M-S-80-S-S0-S0800-L1240-S10-0000-M0-20-10.",
+                code=repr(code[:60]),
+                unit=unit.code,
+            )
         )
     rail = tail["rail"]
     if rail and head["size"][-2:] not in rail:
         raise NotAvailable(
-            f"unit names the rail {rail}; {unit.code} takes {added_rail_code(unit)}."
+            msg(
+                "unit names the rail {named}; {unit} takes {rail}.",
+                named=rail,
+                unit=unit.code,
+                rail=added_rail_code(unit),
+            )
         )
     carriage = f"S{tail['count']}{tail['kind'] or 0}" if tail["count"] else None
     return OrderCode(
@@ -219,5 +264,10 @@ def parse_shaft_code(code: str) -> ShaftCode:
     if match["bore1"]:
         bores = (float(match["bore1"]), float(match["bore2"]))
         for bore in bores:
-            between(f"A bore of {shaft.code}", bore, shaft.min_bore_mm, shaft.max_bore_mm)
+            between(
+                msg("A bore of {shaft}", shaft=shaft.code),
+                bore,
+                shaft.min_bore_mm,
+                shaft.max_bore_mm,
+            )
     return ShaftCode(shaft, float(match["length"]) if match["length"] else None, bores)

@@ -1,5 +1,7 @@
 """Every figure of a unit, a screw or a line shaft, by field name."""
 
+from contextlib import suppress
+from functools import cache
 from typing import TypeAlias
 
 from xlsizer.catalog.codes import normalise
@@ -7,6 +9,7 @@ from xlsizer.catalog.dynact import lookup, order_codes
 from xlsizer.catalog.dynact.models import LineShaft, Screw
 from xlsizer.catalog.dynact.order_codes import OrderCode
 from xlsizer.catalog.errata import Erratum
+from xlsizer.words import join, msg
 
 Fields: TypeAlias = dict[str, float | str | None]
 
@@ -35,6 +38,35 @@ def order_errata(order: OrderCode) -> tuple[Erratum, ...]:
     screws = [order.screw] if order.screw else lookup.screws_of(order.unit)
     codes = [order.unit.code, *(screw.code for screw in screws)]
     return tuple(erratum for code in codes for erratum in lookup.errata_of(code))
+
+
+def errata_in_use(order: OrderCode) -> tuple[Erratum, ...]:
+    """The errata on the figures that this carriage, rail and screw really have."""
+    lead_mm = order.screw.lead_mm if order.screw else None
+    return _errata_in_use(order.unit.code, order.carriage or "S10", lead_mm, bool(order.rail_code))
+
+
+@cache
+def _errata_in_use(
+    code: str, carriage: str, lead_mm: float | None, added_rail: bool
+) -> tuple[Erratum, ...]:
+    unit = lookup.find_unit(code)
+    screws = [lookup.find_screw(unit, lead_mm)] if lead_mm else []
+    figures: Fields = {}
+    for row in (unit, lookup.sheet_constants(unit), lookup.find_carriage(unit, carriage), *screws):
+        figures |= row.model_dump()
+    if added_rail:
+        figures |= {"mx_static_nm": None, "mx_dynamic_nm": None}
+
+    def is_used(erratum: Erratum) -> bool:
+        if erratum.field == "carriage":
+            return erratum.doubtful and any(d.carriage for d in lookup.doubts_of(code, carriage))
+        with suppress(ValueError):
+            return float(erratum.used) in map(figures.get, erratum.fields)
+        return False
+
+    errata = (erratum for part in (unit, *screws) for erratum in lookup.errata_of(part.code))
+    return tuple(filter(is_used, errata))
 
 
 def part_errata(code: str) -> tuple[Erratum, ...]:
@@ -78,8 +110,11 @@ def part_fields(code: str) -> Fields | None:
     if part is None:
         return None
     fields = _unit_fields(part) if isinstance(part, OrderCode) else part.model_dump()
-    notes = [str(erratum) for erratum in part_errata(code)]
+    notes = [erratum.message for erratum in part_errata(code)]
     if isinstance(part, OrderCode) and part.unit.drive == "screw" and not part.screw:
         example = f"{part.unit.code}-{lookup.screws_of(part.unit)[0].code}"
-        notes.insert(0, f"The axial limits depend on the screw: name it, as in {example}.")
-    return fields | {"notes": " ".join(notes)}
+        notes.insert(
+            0,
+            msg("The axial limits depend on the screw: name it, as in {example}.", example=example),
+        )
+    return fields | {"notes": join(" ", notes)}

@@ -4,18 +4,20 @@ from collections.abc import Mapping
 from typing import Any
 
 from xlsizer.functions import dynact_settings as shared
-from xlsizer.functions.arguments import Choice, Number
+from xlsizer.functions.arguments import LANGUAGE, Choice, Number
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.dynact_settings import CATEGORY, EXAMPLE, SETTINGS, UNIT, axis_from
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
 from xlsizer.functions.worksheet.motors import MOTOR, gearbox_from, motor_from
 from xlsizer.sizing import motor as motors
-from xlsizer.sizing.checks import overall_verdict
-from xlsizer.sizing.dynact.application import Application
+from xlsizer.sizing.checks import overall_verdict, reason
+from xlsizer.sizing.dynact.application import Application, LoadOn
 from xlsizer.sizing.dynact.axis import Moving, configure
 from xlsizer.sizing.dynact.check import SUMMARY_KEYS, check_axis
+from xlsizer.sizing.dynact.errata import errata_rows
 from xlsizer.sizing.dynact.full import (
+    METHODS,
     AxialForces,
     FullDrive,
     Method,
@@ -25,6 +27,7 @@ from xlsizer.sizing.dynact.full import (
 from xlsizer.sizing.dynact.motor import size_unit_motor
 from xlsizer.sizing.dynact.sheet import SheetDrive, SheetMoments, sheet_drive, sheet_moments
 from xlsizer.sizing.dynact.sheet_table import sheet_rows
+from xlsizer.words import msg
 
 _LOAD_KEYS = ("fy_n", "fz_n", "mx_nm", "my_nm", "mz_nm")
 _FULL_KEYS = (
@@ -62,17 +65,19 @@ _EXAMPLE_MOTOR: Grid = [
         shared.D,
         Number(
             "stroke_mm",
-            "Needed for a moving profile, and for a screw by the full method.",
+            "Needed for a moving profile; the full method sizes screw and belt from it.",
             default=None,
         ),
         shared.LEAD,
         Choice(
             "method",
-            "sheet: the simplified sheet. full: with rotating inertia and no-load friction.",
-            ("sheet", "full"),
+            "sheet: as printed, often too low. full: with all inertia and friction. "
+            "governing: the larger; size a motor on it.",
+            METHODS,
             default="sheet",
         ),
         shared.MOVING,
+        shared.LOAD_ON,
     ],
     result="Torque at the input shaft in N·m.",
     source="DYNACT, 1.5.2 and 2.2.3 to 2.9.5",
@@ -90,18 +95,22 @@ def dynact_torque(
     lead_mm: float | None,
     method: Method,
     moving: Moving | None,
+    load_on: LoadOn,
 ) -> float:
     """Input torque of a DYNACT unit while it accelerates. The sheet can understate it several
-    times over: size a motor on the full method."""
+    times over: size a motor on the method "governing"."""
     axis = configure(unit, stroke_mm=stroke_mm, lead_mm=lead_mm, moving=moving)
-    application = Application(layout, mass_kg, accel_m_s2, force_n=force_n, b_mm=b_mm, d_mm=d_mm)
+    application = Application(
+        layout, mass_kg, accel_m_s2, force_n=force_n, b_mm=b_mm, d_mm=d_mm, load_on=load_on
+    )
     return input_torque_nm(axis, application, method)
 
 
 @worksheet_function(
     category=CATEGORY,
-    args=[UNIT, SETTINGS, _output(("table",), SheetDrive._fields + SheetMoments._fields)],
-    result="Nine rows, no header: key, value, static limit, dynamic limit, verdict, note.",
+    args=[UNIT, SETTINGS, _output(("table",), SheetDrive._fields + SheetMoments._fields), LANGUAGE],
+    result="Nine rows, no header: key, value, static limit, dynamic limit, verdict, note. "
+    "The first row reads FAIL, and says why, if any check of DYNACT_CHECK fails.",
     source="DYNACT, 2.2.3 to 2.9.5",
     example=("M-B-80-S", EXAMPLE),
     returns_table=True,
@@ -111,7 +120,7 @@ def dynact_sheet(unit: str, settings: Mapping[str, Any], output: str) -> object:
     Mx, My and Mz."""
     axis, application = axis_from(unit, settings)
     if output == "table":
-        return sheet_rows(axis, application)
+        return sheet_rows(axis, application, shared.requirements_from(settings))
     part = sheet_moments if output in SheetMoments._fields else sheet_drive
     return summary_or_figure(part(axis, application)._asdict(), output)
 
@@ -138,8 +147,9 @@ def dynact_full(unit: str, settings: Mapping[str, Any], output: str) -> object:
 
 @worksheet_function(
     category=CATEGORY,
-    args=[UNIT, SETTINGS, _output(("checks", "summary"), SUMMARY_KEYS)],
-    result="A check table without a header, a summary of keys and values, or one value.",
+    args=[UNIT, SETTINGS, _output(("checks", "summary", "errata"), SUMMARY_KEYS), LANGUAGE],
+    result="A check table without a header, a summary of keys and values, or one value. "
+    "errata: figure, printed, used and why, for each one that the result rests on.",
     source="DYNACT, 1.4.0, 1.5.2 and chapter 2",
     example=("M-B-80-S", EXAMPLE),
     returns_table=True,
@@ -148,6 +158,8 @@ def dynact_check(unit: str, settings: Mapping[str, Any], output: str) -> object:
     """Every check of a DYNACT axis, judged on the larger of sheet and full method, with estimates
     of life, bending and screw limits."""
     result = check_axis(*axis_from(unit, settings), shared.requirements_from(settings))
+    if output == "errata":
+        return errata_rows(result.axis) or [(msg("none"), "", "", "")]
     if output.endswith("torque_nm"):
         result.axis.require_drive()
     return result.checks if output == "checks" else summary_or_figure(result.summary(), output)
@@ -159,7 +171,8 @@ def dynact_check(unit: str, settings: Mapping[str, Any], output: str) -> object:
         UNIT,
         SETTINGS,
         MOTOR,
-        _output(("checks", "summary", "cycle"), ("verdict", *motors.SUMMARY_KEYS)),
+        _output(("checks", "summary", "cycle"), ("verdict", *motors.SUMMARY_KEYS, "reason")),
+        LANGUAGE,
     ],
     result="As MOTOR_CHECK gives: a check table, a summary, the cycle's eight rows, or one value.",
     source="DYNACT, 1.5.2; estimate of a rigid drive over one cycle",
@@ -177,4 +190,6 @@ def dynact_motor(
     if output == "cycle":
         return sizing.duty.steps
     verdict = overall_verdict(check.verdict for check in sizing.checks)
-    return summary_or_figure({"verdict": verdict, **motors.summary(sizing.duty)}, output)
+    return summary_or_figure(
+        {"verdict": verdict, **motors.summary(sizing.duty), "reason": reason(sizing.checks)}, output
+    )

@@ -8,11 +8,11 @@ from xlsizer.catalog.dynact.models import CarriageCode
 from xlsizer.catalog.dynact.order_codes import parse_order_code
 from xlsizer.errors import NotAvailable
 from xlsizer.functions import dynact_settings as shared
-from xlsizer.functions.arguments import Choice, Number, Settings, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, Number, Settings, Text
 from xlsizer.functions.dynact_settings import CATEGORY, UNIT
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
-from xlsizer.sizing.checks import overall_verdict
+from xlsizer.sizing.checks import overall_verdict, reason
 from xlsizer.sizing.dynact.axis import configure
 from xlsizer.sizing.dynact.estimates import position_error_mm
 from xlsizer.sizing.dynact.line_shaft import ShaftDuty, ShaftResult, size_line_shaft
@@ -105,7 +105,15 @@ def dynact_code(unit: str, settings: Mapping[str, Any]) -> str:
 
 @worksheet_function(
     category=CATEGORY,
-    args=[UNIT, Text("output", "One key, for its value alone.", default=None)],
+    args=[
+        UNIT,
+        Text(
+            "output",
+            "One key, for its value alone; to_complete explains each ? in words.",
+            default=None,
+        ),
+        LANGUAGE,
+    ],
     result="Rows of key and value, no header; a field that the code leaves open is empty.",
     source="DYNACT, 1.6.0",
     example=("M-B-80-M-SA-R-S0750-L2030-S2-0750-MA",),
@@ -131,6 +139,8 @@ def dynact_code_fields(unit: str, output: str | None) -> object:
         "added_rail": order.rail_code is not None,
         "open_fields": ", ".join(order.open_fields),
     }
+    if (output or "").casefold() == "to_complete":
+        return order.to_complete
     return summary_or_figure(figures, output)
 
 
@@ -144,9 +154,10 @@ def dynact_code_fields(unit: str, output: str | None) -> object:
         Choice(
             "output",
             "checks, summary, or one key for its value alone.",
-            ("checks", "summary", "verdict", *_SHAFT_FIGURES),
+            ("checks", "summary", "verdict", *_SHAFT_FIGURES, "reason"),
             default="checks",
         ),
+        LANGUAGE,
     ],
     result="A check table without a header, a summary of keys and values, or one value.",
     source="DYNACT, 3.1.3.1",
@@ -167,4 +178,4 @@ def dynact_line_shaft(
         if key == output and isinstance(figure, NotAvailable):
             raise figure
         figures[key] = None if isinstance(figure, NotAvailable) else figure
-    return summary_or_figure(figures, output)
+    return summary_or_figure(figures | {"reason": reason(result.checks)}, output)

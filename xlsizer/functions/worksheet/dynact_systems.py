@@ -6,7 +6,7 @@ from typing import Any
 
 from xlsizer.errors import SizingError, WrongType
 from xlsizer.functions import dynact_settings as shared
-from xlsizer.functions.arguments import Choice, Integer, Settings
+from xlsizer.functions.arguments import LANGUAGE, Choice, Integer, Settings
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.dynact_settings import CATEGORY, EXAMPLE, SETTINGS
 from xlsizer.functions.registry import worksheet_function
@@ -16,6 +16,7 @@ from xlsizer.sizing.dynact.application import required
 from xlsizer.sizing.dynact.check import SUMMARY_KEYS, AxisResult
 from xlsizer.sizing.dynact.selection import FAMILIES, Search, select
 from xlsizer.sizing.dynact.stack import Stage, check_stack
+from xlsizer.words import join, msg
 
 SELECTION_KEYS = (
     "order_code", "verdict", "governing_check", "utilisation", "unit", "family", "lead_mm",
@@ -24,14 +25,14 @@ SELECTION_KEYS = (
 
 
 def _selection_row(result: AxisResult) -> list[object]:
-    axis, remarked = result.axis, "WARN" if result.passes else "FAIL"
+    axis = result.axis
     figures = result.summary() | {
         "unit": axis.unit.code,
         "family": axis.unit.family,
         "lead_mm": axis.screw.lead_mm if axis.screw else None,
         "carriage": axis.carriage,
         "moving": axis.moving,
-        "notes": "; ".join(check.name for check in result.checks if check.verdict == remarked),
+        "notes": result.remarks,
     }
     return [figures[key] for key in SELECTION_KEYS]
 
@@ -42,6 +43,7 @@ def _selection_row(result: AxisResult) -> list[object]:
         SETTINGS,
         Choice("family", "One family; by default any but idle.", ("any", *FAMILIES), default="any"),
         Integer("max_rows", "List no more than this many.", default=None),
+        LANGUAGE,
     ],
     result="A header row and one row a candidate, lightest first. A ? in an order code is a field "
     "to fill in from the maker's drawings; notes names the checks that warn. If nothing passes, "
@@ -56,7 +58,9 @@ def select_dynact(settings: Mapping[str, Any], family: str, max_rows: int | None
     and torsion_constant_mm4 hold for one unit, and are passed over."""
     if max_rows is not None:
         positive("max_rows", max_rows)
-    stroke_mm = positive("stroke_mm", required("stroke_mm", settings["stroke_mm"], "to select"))
+    stroke_mm = positive(
+        "stroke_mm", required(settings["stroke_mm"], msg("stroke_mm is required to select."))
+    )
     search = Search(
         family=None if family == "any" else family,
         moving=settings["moving"],
@@ -67,7 +71,7 @@ def select_dynact(settings: Mapping[str, Any], family: str, max_rows: int | None
     rows = [_selection_row(result) for result in (found.passing or found.nearest_misses)[:max_rows]]
     if not found.passing:
         # A formula that takes the first row must not get a unit that failed.
-        rows.insert(0, ["none passes", "FAIL"])
+        rows.insert(0, [msg("none passes"), "FAIL"])
     return [SELECTION_KEYS, *rows[:max_rows]]
 
 
@@ -85,16 +89,18 @@ def _stage(name: str, settings: Mapping[str, Any], is_top: bool) -> Stage:
         mass_kg, layout = settings["mass_kg"], settings["layout"]
         usual = {
             "layout": (2 if name == "z_axis" else 3) if layout is None else layout,
-            "mass_kg": required("mass_kg", mass_kg, "for the top axis")
+            "mass_kg": required(mass_kg, msg("mass_kg is required for the top axis."))
             if is_top
             else mass_kg or 0.0,
             "cross_accel_m_s2": 0.0,
         }
-        unit = required("unit", settings["unit"], "for x_axis and for any axis with a load")
+        unit = required(
+            settings["unit"], msg("unit is required for x_axis and for any axis with a load.")
+        )
         axis, application = shared.axis_from(unit, {**settings, **usual})
         return Stage(axis, application, shared.requirements_from(settings))
     except SizingError as error:
-        raise type(error)(f"{name}: {error}") from None
+        raise type(error)(join(": ", (name, error.reason))) from None
 
 
 def _example_stage(unit: str, stroke_mm: float, mass_kg: float) -> Grid:
@@ -114,6 +120,7 @@ def _example_stage(unit: str, stroke_mm: float, mass_kg: float) -> Grid:
             ("summary", "verdict", "checks", "x", "y", "z"),
             default="summary",
         ),
+        LANGUAGE,
     ],
     result="summary: the keys of DYNACT_CHECK with a value for each of X, Y and Z, no header. "
     "Otherwise a check table, or the verdict of the whole stack.",
@@ -147,7 +154,7 @@ def dynact_stack(
             raise WrongType(f"output is {output}, but {output}_axis is blank.")
         return results[output].checks
     checks = [
-        check._replace(name=f"{name.upper()}: {check.name}")
+        check._replace(name=join(": ", (name.upper(), check.name)))
         for name, result in results.items()
         for check in result.checks
     ]

@@ -1,6 +1,6 @@
 """Single figures of a Rollon Easy Rail slide."""
 
-from xlsizer.catalog.easyrail import Conditions
+from xlsizer.catalog.easyrail.models import Conditions
 from xlsizer.functions.arguments import Choice, Flag, Number, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.sizing.easyrail import factors, lengths, loads

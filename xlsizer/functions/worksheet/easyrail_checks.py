@@ -3,9 +3,10 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from xlsizer.catalog.easyrail import Slide, method
+from xlsizer.catalog.easyrail.lookup import method
+from xlsizer.catalog.easyrail.models import Slide
 from xlsizer.errors import NotAvailable, OutOfRange, SizingError
-from xlsizer.functions.arguments import Choice, Integer, Number, Settings
+from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Integer, Number, Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.worksheet.easyrail import (
     CATEGORY,
@@ -16,10 +17,11 @@ from xlsizer.functions.worksheet.easyrail import (
     STANDARD_ONLY,
     STROKE,
 )
-from xlsizer.sizing.checks import Check, findings
+from xlsizer.sizing.checks import Check, findings, reason
 from xlsizer.sizing.easyrail import assessment, lengths, loads, selection
 from xlsizer.sizing.easyrail.assessment import TRAVELS, Assessment, Duty
 from xlsizer.sizing.easyrail.loads import Load
+from xlsizer.words import join, msg
 
 Figure = float | str | None
 
@@ -28,7 +30,11 @@ DUTY_KEYS = [
     Number(OFFSET.name, OFFSET.help, default=0.0),
     CONDITIONS,
     Number("min_static_safety", "Safety z to reach; by default from the conditions.", default=None),
-    Number("fi", "Service factor; by default from the conditions and speed.", default=None),
+    FactorOrAuto(
+        "fi",
+        "Service factor; by default, or with auto, from the conditions and speed.",
+        default=None,
+    ),
     Number("required_life_km", "Life to reach, as a distance.", default=None),
     Number("required_life_h", "Life to reach, in hours; needs cycles_per_min.", default=None),
     Number("cycles_per_min", "Cycles a minute; a cycle is there and back.", default=None),
@@ -60,6 +66,7 @@ _OF_RESULT: dict[str, Callable[[Assessment], Figure]] = {
     "cage_slip_force_n": lambda result: loads.drive_force_n(result.part, result.duty.load, True),
     "relubrication_km": lambda _: method().relubrication_km,
     "relubrication_h": lambda result: result.hours(method().relubrication_km),
+    "reason": lambda result: reason(result.checks),
 }
 SUMMARY_KEYS = (*_OF_SLIDE, *_OF_RESULT)
 SELECTION_KEYS = (
@@ -83,11 +90,19 @@ def _figure(result: Assessment, key: str) -> Figure:
 
 def _why_missing(result: Assessment, key: str) -> SizingError:
     if key.startswith("life") and result.life_km is None:
-        return OutOfRange(f"output {key} does not exist: the load is above the slider's rating.")
+        return OutOfRange(
+            msg("output {key} does not exist: the load is above the slider's rating.", key=key)
+        )
     if key == "utilisation":
-        return NotAvailable(f"output {key} does not exist: {result.governing.name} has no number.")
+        return NotAvailable(
+            msg(
+                "output {key} does not exist: {check} has no number.",
+                key=key,
+                check=result.governing.name,
+            )
+        )
     needs = "stroke_mm" if result.stroke_mm is None else "cycles_per_min"
-    return NotAvailable(f"output {key} needs {needs} in settings.")
+    return NotAvailable(msg("output {key} needs {setting} in settings.", key=key, setting=needs))
 
 
 def _view(result: Assessment, output: str) -> object:
@@ -112,6 +127,7 @@ def _duty(loads: Sequence[float], settings: dict[str, Any]) -> Duty:
         PART,
         OPTIONAL_STROKE,
         Number("rail_length_mm", "By default the order code's, or S + H + K.", default=None),
+        LANGUAGE,
     ],
     result="A check table, no header.",
     source="Rollon Easy Rail, D8",
@@ -140,6 +156,7 @@ def easyrail_length_check(
             ("checks", "summary", *SUMMARY_KEYS),
             default="checks",
         ),
+        LANGUAGE,
     ],
     result="A check table without a header, a summary of keys and values, or one value.",
     source="Rollon Easy Rail, D8 and D12-D14",
@@ -179,6 +196,7 @@ def easyrail_check(
             ("list", "checks", "summary", *SUMMARY_KEYS),
             default="list",
         ),
+        LANGUAGE,
     ],
     result="A header row and one row a slide, or the chosen output of the first that passes.",
     source="Rollon Easy Rail, D8-D14",
@@ -204,13 +222,17 @@ def select_easyrail(
         rows = [[*(_figure(r, key) for key in SELECTION_KEYS), findings(r.checks)] for r in results]
         if results[0].failed:
             # A formula that takes the first row must not get a slide that failed.
-            rows.insert(0, ["none passes", "FAIL", *[None] * (len(SELECTION_KEYS) - 1)])
+            rows.insert(0, [msg("none passes"), "FAIL", *[None] * (len(SELECTION_KEYS) - 1)])
         return [[*SELECTION_KEYS, "notes"], *rows]
     best = results[0]
     if best.failed:
-        failed = " and ".join(check.name for check in best.failed)
         raise NotAvailable(
-            f"output {output} needs a slide that passes, but the nearest, {best.part.code}, "
-            f"fails on {failed}."
+            msg(
+                "output {key} needs a slide that passes, but the nearest, {slide}, "
+                "fails on {checks}.",
+                key=output,
+                slide=best.part.code,
+                checks=join(", ", (check.name for check in best.failed)),
+            )
         )
     return _view(best, output)

@@ -1,13 +1,15 @@
 """What an axis has to do, in the terms of the catalogue's layout sheets."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias, TypeVar
+from typing import Literal, TypeAlias, TypeVar, get_args
 
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics.motion import Move, plan_move
 from xlsizer.mechanics.validate import non_negative, one_of, positive
+from xlsizer.words import msg
 
 HSign: TypeAlias = Literal["+", "-"]
+LoadOn: TypeAlias = Literal["carriage face", "end plate"]
 Given = TypeVar("Given")
 
 _MAGNITUDES = (
@@ -16,9 +18,9 @@ _MAGNITUDES = (
 )  # fmt: skip
 
 
-def required(name: str, value: Given | None, purpose: str) -> Given:
+def required(value: Given | None, reason: str) -> Given:
     if value is None:
-        raise WrongType(f"{name} is required {purpose}.")
+        raise WrongType(reason)
     return value
 
 
@@ -36,7 +38,8 @@ class Application:
 
     `force_n` resists the motion and acts at `c_mm`, measured like `b_mm`. `h_sign` is "-" when
     distances from the carriage face run towards the rail. `cross_accel_m_s2` is the horizontal
-    acceleration of an axis that carries this one.
+    acceleration of an axis that carries this one. With `load_on` "end plate", the distances from
+    the carriage face are from the centre of a moving profile's end plate instead.
     """
 
     layout: int
@@ -51,10 +54,12 @@ class Application:
     h_sign: HSign = "+"
     cross_accel_m_s2: float = 0.0
     dwell_s: float = 0.0
+    load_on: LoadOn = "carriage face"
 
     def __post_init__(self) -> None:
         one_of("layout", self.layout, (1, 2, 3))
         one_of("h_sign", self.h_sign, ("+", "-"))
+        one_of("load_on", self.load_on, get_args(LoadOn))
         for name in _MAGNITUDES:
             non_negative(name, getattr(self, name))
         if self.speed_m_s is not None:
@@ -64,15 +69,31 @@ class Application:
     def vertical(self) -> bool:
         return self.layout == 2
 
+    @property
+    def on_end_plate(self) -> bool:
+        return self.load_on == "end plate"
+
+    @property
+    def offsets_mm(self) -> tuple[float, float, float]:
+        """The mass's distances along the travel, across the carriage and from its face."""
+        return {
+            1: (self.d_mm, self.e_mm, self.b_mm),
+            2: (self.e_mm, self.d_mm, self.b_mm),
+            3: (self.d_mm, self.b_mm, self.e_mm),
+        }[self.layout]
+
     def from_rail_m(self, distance_mm: float, h_m: float) -> float:
         """B ± h: a distance from the carriage face as an arm about the rail."""
+        if self.on_end_plate:
+            # DYNACT, 2.3.4, note Q: a load on the plate's centring has next to no moment.
+            return distance_mm / 1000
         return abs(distance_mm / 1000 + (h_m if self.h_sign == "+" else -h_m))
 
     def move(self, stroke_mm: float) -> Move:
         """One whole stroke, with equal ramps."""
         if self.accel_m_s2 == 0:
-            raise OutOfRange("accel_m_s2 must be greater than 0 for a duty cycle.")
-        speed = required("speed_m_s", self.speed_m_s, "for a duty cycle")
+            raise OutOfRange(msg("accel_m_s2 must be greater than 0 for a duty cycle."))
+        speed = required(self.speed_m_s, msg("speed_m_s is required for a duty cycle."))
         return plan_move(
             stroke_mm, speed_m_s=speed, accel_m_s2=self.accel_m_s2, dwell_s=self.dwell_s
         )

@@ -6,11 +6,12 @@ from math import pi
 from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
 from xlsizer.catalog.dynact import lookup
-from xlsizer.catalog.dynact.models import CarriageCode, Screw, SheetConstants, Unit
+from xlsizer.catalog.dynact.models import CarriageCode, Doubt, Screw, SheetConstants, Unit
 from xlsizer.catalog.dynact.order_codes import OrderCode, added_rail_code, parse_order_code
+from xlsizer.catalog.tables import RowType
 from xlsizer.errors import NotAvailable, OutOfRange, WrongType
 from xlsizer.mechanics.validate import one_of, whole
-from xlsizer.sizing.dynact.application import required
+from xlsizer.words import msg
 
 Moving: TypeAlias = Literal["profile", "carriage"]
 Option = TypeVar("Option")
@@ -18,6 +19,9 @@ Option = TypeVar("Option")
 # The catalogue gives neither the mass nor the length of a long carriage. Its moment limits, and
 # so its block spacing, are 1.5 times the short one's, which bounds both.
 LONG_CARRIAGE_FACTOR = 1.5
+# The drawings are lost. In the printed order codes a unit is longer than its stroke by up to
+# 7.75 times its size.
+_END_LENGTH_IN_SIZES = 4
 
 
 class Limit(NamedTuple):
@@ -41,14 +45,29 @@ def _limit(static: float | None, dynamic: float | None) -> Limit | None:
 
 @dataclass(frozen=True)
 class Axis:
-    """`moving` is the part that travels; the other one is fixed to the machine."""
+    """`moving` is the part that travels; the other one is fixed to the machine.
+
+    With a `doubt`, its cautious figure takes the place of the printed one.
+    """
 
     order: OrderCode
     moving: Moving
+    doubt: Doubt | None = None
+
+    def _as_doubted(self, row: RowType) -> RowType:
+        if self.doubt is None:
+            return row
+        printed = [name for name in self.doubt.field.split(";") if getattr(row, name, None)]
+        return row.model_copy(update=dict.fromkeys(printed, self.doubt.cautious))
 
     @property
+    def doubts(self) -> tuple[Doubt, ...]:
+        of_screw = lookup.doubts_of(self.order.screw.code) if self.order.screw else ()
+        return (*lookup.doubts_of(self.unit.code, self.carriage), *of_screw)
+
+    @cached_property
     def unit(self) -> Unit:
-        return self.order.unit
+        return self._as_doubted(self.order.unit)
 
     @cached_property
     def constants(self) -> SheetConstants:
@@ -60,14 +79,16 @@ class Axis:
 
     @property
     def stroke_mm(self) -> float:
-        return required("stroke_mm", self.order.stroke_mm, f"here for {self.unit.code}")
+        if self.order.stroke_mm is None:
+            raise WrongType(msg("stroke_mm is required here for {unit}.", unit=self.unit.code))
+        return self.order.stroke_mm
 
-    @property
+    @cached_property
     def screw(self) -> Screw | None:
         """None unless this is a screw unit, for which the lead must be known."""
         if self.unit.drive != "screw":
             return None
-        return self.order.screw or lookup.find_screw(self.unit, None)
+        return self._as_doubted(self.order.screw or lookup.find_screw(self.unit, None))
 
     @property
     def _carriage_factor(self) -> float:
@@ -92,6 +113,28 @@ class Axis:
         return longer + self.carriage_spacing_mm
 
     @property
+    def end_length_mm(self) -> float:
+        """An upper bound on how far each end of the profile is beyond the stroke."""
+        return (
+            _END_LENGTH_IN_SIZES * self.unit.size
+            + (self.added_length_mm + self._support_length_mm) / 2
+        )
+
+    @property
+    def length_mm(self) -> float:
+        """Overall: the order code's, or else an upper bound."""
+        return self.order.length_mm or self.stroke_mm + 2 * self.end_length_mm
+
+    @cached_property
+    def belt_mass_kg(self) -> float:
+        """The loop of a belt unit, or 0 without a stroke. An omega's belt is in its profile."""
+        belt = lookup.belt_of(self.unit)
+        if belt is None or self.unit.drive != "belt" or self.order.stroke_mm is None:
+            return 0.0
+        strand_mm = self.stroke_mm + self.carriage_length_mm + self.carriage_spacing_mm
+        return belt.belt_mass_kg_m * (2 * strand_mm + self.travel_per_rev_mm) / 1000
+
+    @property
     def carriage_mass_kg(self) -> float:
         return self.unit.carriage_mass_kg * self._carriage_factor * int(self.carriage[1])
 
@@ -99,7 +142,7 @@ class Axis:
     def mass_per_mm_kg(self) -> float:
         return self.unit.mass_per_100mm_kg / 100
 
-    @property
+    @cached_property
     def profile_mass_kg(self) -> float:
         """Everything but the carriages."""
         unit = self.unit
@@ -136,14 +179,24 @@ class Axis:
         stroke_mm, screw = self.order.stroke_mm, self.order.screw
         most_mm = (screw or self.unit).max_stroke_mm
         if stroke_mm is not None and stroke_mm > most_mm:
-            build = f"{self.unit.code} with the screw {screw.code}" if screw else self.unit.code
-            raise OutOfRange(f"stroke_mm is {stroke_mm:g}, but {build} goes up to {most_mm:g} mm.")
+            build = f"{self.unit.code}-{screw.code}" if screw else self.unit.code
+            raise OutOfRange(
+                msg(
+                    "stroke_mm is {stroke:g}, but {unit} goes up to {most:g} mm.",
+                    stroke=stroke_mm,
+                    unit=build,
+                    most=most_mm,
+                )
+            )
 
     def require_drive(self) -> None:
         if self.unit.drive == "idle":
             raise NotAvailable(
-                f"unit {self.unit.code} is idle and has no drive; the driven units are belt (M-B), "
-                "omega belt (M-O), screw (M-S) and rack (M-R)."
+                msg(
+                    "unit {unit} is idle and has no drive; the driven units are belt (M-B), "
+                    "omega belt (M-O), screw (M-S) and rack (M-R).",
+                    unit=self.unit.code,
+                )
             )
 
     @cached_property
@@ -168,14 +221,19 @@ class Axis:
     @cached_property
     def limits(self) -> GuideLimits:
         unit = self.unit
-        option = lookup.find_carriage(unit, self.carriage)
+        option = self._as_doubted(lookup.find_carriage(unit, self.carriage))
         pitch = _limit(option.my_static_nm, option.my_dynamic_nm)
         yaw = _limit(option.mz_static_nm, option.mz_dynamic_nm)
         if pitch is None or yaw is None:
             known = ", ".join(row.carriage for row in lookup.carriages_of(unit) if row.my_static_nm)
             raise NotAvailable(
-                f"carriage {self.carriage} of {unit.code} has no moment limits in our copy of the "
-                f"catalogue; there are limits for {known}."
+                msg(
+                    "carriage {carriage} of {unit} has no moment limits in our copy of the "
+                    "catalogue; there are limits for {known}.",
+                    carriage=self.carriage,
+                    unit=unit.code,
+                    known=known,
+                )
             )
         with_rail = _limit(unit.added_rail_mx_static_nm, unit.added_rail_mx_dynamic_nm)
         alone = Limit(unit.mx_static_nm, unit.mx_dynamic_nm)
@@ -197,7 +255,14 @@ class Axis:
 
 def _agreed(name: str, given: Option | None, in_code: Option | None) -> Option | None:
     if given is not None and in_code is not None and given != in_code:
-        raise WrongType(f"{name} is {given}, but the order code in unit says {in_code}.")
+        raise WrongType(
+            msg(
+                "{name} is {given}, but the order code in unit says {coded}.",
+                name=name,
+                given=given,
+                coded=in_code,
+            )
+        )
     return in_code if given is None else given
 
 

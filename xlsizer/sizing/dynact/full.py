@@ -1,7 +1,7 @@
 """The catalogue's full method (DYNACT, 1.5.2)."""
 
 from math import pi
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, get_args
 
 from xlsizer.mechanics import motor
 from xlsizer.mechanics.constants import GRAVITY_M_S2
@@ -11,7 +11,8 @@ from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.loading import GuideLoads, Loading, guide_loads, single_axis_loading
 from xlsizer.sizing.dynact.sheet import sheet_drive
 
-Method: TypeAlias = Literal["sheet", "full"]
+Method: TypeAlias = Literal["sheet", "full", "governing"]
+METHODS: tuple[Method, ...] = get_args(Method)
 
 # Not printed, but every sheet's torque constant holds it: 5.65 = 6.28 x 0.9.
 EFFICIENCY = 0.9
@@ -58,7 +59,7 @@ def _friction_n(axis: Axis, loads: GuideLoads) -> float:
     per_m = printed.moment_friction_per_m
     if per_m is None:
         per_m = friction * axis.limits.fz.static / (2 * axis.limits.my.static)
-    return friction * (loads.fy + loads.fz) + per_m * (loads.my + loads.mz)
+    return friction * (loads.fy + abs(loads.fz)) + per_m * (loads.my + loads.mz)
 
 
 def full_method(axis: Axis, application: Application, loading: Loading | None = None) -> FullResult:
@@ -70,10 +71,11 @@ def full_method(axis: Axis, application: Application, loading: Loading | None = 
     loading = loading or single_axis_loading(axis, application)
     loads = guide_loads(loading, application.layout, application.accel_m_s2)
     forces = AxialForces(
-        loading.force_n[0],
+        loading.axial_force_n,
         loading.mass_kg * GRAVITY_M_S2 if application.vertical else 0.0,
-        _friction_n(axis, loads),
-        loading.mass_kg * application.accel_m_s2,
+        _friction_n(axis, loads) + (loading.side.idle_drag_n if loading.side else 0.0),
+        # The belt's two strands balance in weight, but both must be accelerated.
+        (loading.mass_kg + axis.belt_mass_kg) * application.accel_m_s2,
         # Each carriage has its own blocks and seals.
         axis.unit.no_load_friction_n * int(axis.carriage[1]),
     )
@@ -92,10 +94,12 @@ def motor_axis(axis: Axis, application: Application, loading: Loading | None = N
     """The unit and its load as a motor sees them. Friction stays at its peak all the way."""
     loading = loading or single_axis_loading(axis, application)
     forces = full_method(axis, application, loading).forces
+    belt_kg_m2 = axis.belt_mass_kg * (axis.travel_per_rev_mm / (2000 * pi)) ** 2
     return motor.Axis(
         mass_kg=loading.mass_kg,
         lead_mm=axis.travel_per_rev_mm,
-        drive_inertia_kg_m2=axis.rotating_inertia_kg_m2,
+        # The belt has inertia but no weight, and takes the losses as the load does.
+        drive_inertia_kg_m2=axis.rotating_inertia_kg_m2 + belt_kg_m2 / EFFICIENCY,
         efficiency=EFFICIENCY,
         incline_deg=90.0 if application.vertical else 0.0,
         friction_n=forces.guide_friction_n + forces.no_load_friction_n,
@@ -104,7 +108,7 @@ def motor_axis(axis: Axis, application: Application, loading: Loading | None = N
 
 
 def input_torque_nm(axis: Axis, application: Application, method: Method = "sheet") -> float:
-    """Torque at the input shaft while accelerating.
+    """Torque at the input shaft while accelerating; "governing" is the larger of the two methods.
 
     >>> from xlsizer.sizing.dynact.axis import configure
     >>> axis = configure("M-S-80-S", stroke_mm=1000, lead_mm=5)
@@ -112,7 +116,9 @@ def input_torque_nm(axis: Axis, application: Application, method: Method = "shee
     [0.115, 1.061]
     """
     axis.require_drive()
-    if one_of("method", method, ("sheet", "full")) == "sheet":
-        return sheet_drive(axis, application).torque_nm
+    sheet_nm = sheet_drive(axis, application).torque_nm
+    if one_of("method", method, METHODS) == "sheet":
+        return sheet_nm
     drive = full_method(axis, application).drive
-    return drive.torque_nm if drive else 0.0
+    full_nm = drive.torque_nm if drive else 0.0
+    return full_nm if method == "full" else max(sheet_nm, full_nm)

@@ -13,6 +13,8 @@ from xlsizer.mechanics.screw import SPEED_SHARE
 from xlsizer.mechanics.validate import between, non_negative, positive
 from xlsizer.sizing.checks import Check, at_most, not_checked
 from xlsizer.sizing.dynact.application import required
+from xlsizer.sizing.dynact.requirements import ESTIMATE
+from xlsizer.words import join, msg
 
 ALUMINIUM_DENSITY_KG_M3 = 2700.0
 
@@ -50,7 +52,13 @@ class ShaftResult(NamedTuple):
 
 
 def _lost(shaft: LineShaft, field: str) -> NotAvailable:
-    return NotAvailable(f"The {field} of {shaft.code} is lost from our copy of the catalogue.")
+    return NotAvailable(
+        msg(
+            "The {field} of {shaft} is lost from our copy of the catalogue.",
+            field=field,
+            shaft=shaft.code,
+        )
+    )
 
 
 def _tube_length_m(shaft: LineShaft, length_mm: float) -> float:
@@ -74,30 +82,39 @@ def _max_lateral_mm(shaft: LineShaft, length_mm: float) -> float | NotAvailable:
 
 def _inertia_kg_m2(shaft: LineShaft, length_mm: float) -> float | NotAvailable:
     if shaft.hub_inertia_kg_m2 is None or shaft.tube_inertia_kg_m2_per_m is None:
-        return _lost(shaft, "inertia")
+        return _lost(shaft, "inertia_kg_m2")
     # Each of the two couplings has two hub halves.
     tube = shaft.tube_inertia_kg_m2_per_m * _tube_length_m(shaft, length_mm)
     return 4 * shaft.hub_inertia_kg_m2 + tube
 
 
-def _speed_check(shaft: LineShaft, length_mm: float, speed_rpm: float | None) -> Check:
+def whirling_check(shaft: LineShaft, length_mm: float, speed_rpm: float | None) -> Check:
     """The wall is not printed. A solid bar of the tube's diameter whirls sooner than any tube."""
     sound_m_s = sqrt(ALUMINIUM_MODULUS_MPA * 1e6 / ALUMINIUM_DENSITY_KG_M3)
     gyration_m = shaft.tube_diameter_mm / 4000
     limit_rpm = SPEED_SHARE * 30 * pi * gyration_m * sound_m_s / (length_mm / 1000) ** 2
-    note = (
+    note = msg(
         "A cautious limit against whirling. The maker prints none, and asks to be told the speed."
     )
     if speed_rpm is None:
-        return not_checked("speed", f"Give speed_rpm. {note}", "rpm", "Estimate", limit=limit_rpm)
-    return at_most("speed", speed_rpm, limit_rpm, "rpm", "Estimate", note, "WARN")
+        return not_checked(
+            msg("speed"),
+            join(" ", (msg("Give the speed."), note)),
+            "rpm",
+            ESTIMATE,
+            limit=limit_rpm,
+        )
+    return at_most(msg("speed"), speed_rpm, limit_rpm, "rpm", ESTIMATE, note, "WARN")
 
 
 def _with_lateral(angular: Check, lateral: Check) -> Check:
     """Both offsets bend the same two inserts."""
     together = (angular.utilisation or 0.0) + (lateral.utilisation or 0.0)
     if angular.verdict == lateral.verdict == "OK" and together > 1:
-        note = f"With the lateral offset, the inserts bend {together:.2f} times as far as allowed."
+        note = msg(
+            "With the lateral offset, the inserts bend {ratio:.2f} times as far as allowed.",
+            ratio=together,
+        )
         return angular._replace(verdict="WARN", note=note)
     return angular
 
@@ -111,8 +128,16 @@ def size_line_shaft(code: str, duty: ShaftDuty) -> ShaftResult:
     order = parse_shaft_code(code)
     shaft = order.shaft
     if None not in (order.length_mm, duty.length_mm) and order.length_mm != duty.length_mm:
-        raise WrongType(f"length_mm is {duty.length_mm:g}, but the code says {order.length_mm:g}.")
-    length_mm = required("length_mm", order.length_mm or duty.length_mm, "unless the code has it")
+        raise WrongType(
+            msg(
+                "length_mm is {given:g}, but the code says {coded:g}.",
+                given=duty.length_mm,
+                coded=order.length_mm,
+            )
+        )
+    length_mm = required(
+        order.length_mm or duty.length_mm, msg("length_mm is required unless the code has it.")
+    )
     between("length_mm", length_mm, shaft.min_length_mm, shaft.max_length_mm)
     stiffness = _stiffness_nm_rad(shaft, length_mm)
     twist = (
@@ -125,35 +150,39 @@ def size_line_shaft(code: str, duty: ShaftDuty) -> ShaftResult:
         value: float | NotAvailable | None,
         limit: float | NotAvailable | None,
         unit: str,
-        key: str,
+        needs: str,
         note: str = "",
     ) -> Check:
         known = [None if isinstance(part, NotAvailable) else part for part in (value, limit)]
         if known[0] is not None and known[1] is not None:
             return at_most(name, known[0], known[1], unit, shaft.source, note)
-        lost = [str(part) for part in (value, limit) if isinstance(part, NotAvailable)]
-        needs = lost[0] if lost else f"Give {key}. {note}".strip()
+        needs = join(" ", (needs, note))
+        if isinstance(value, NotAvailable) or isinstance(limit, NotAvailable):
+            needs = msg("Our copy of the catalogue has lost a figure for this: ask the maker.")
         return not_checked(name, needs, unit, shaft.source, *known)
 
     why = {field: erratum.why for erratum in errata_of(shaft.code) for field in erratum.fields}
-    bound = "" if shaft.coupling_length_mm else "An upper bound, from the fit length. "
-    twist_note = f"{bound}Erratum on the coupling length: {why['coupling_length_mm']}"
-    pivot_note = f"Erratum on the pivot distance: {why['pivot_distance_mm']}"
+    twist_note = msg("An upper bound, from the fit length.")
+    if shaft.coupling_length_mm:
+        twist_note = msg("Erratum on the coupling length: {why}", why=why["coupling_length_mm"])
+    pivot_note = msg("Erratum on the pivot distance: {why}", why=why["pivot_distance_mm"])
+    offset = msg("Give the offset.")
     lateral = judged(
-        "lateral offset", duty.lateral_offset_mm, lateral_mm, "mm", "lateral_offset_mm", pivot_note
+        msg("lateral offset"), duty.lateral_offset_mm, lateral_mm, "mm", offset, pivot_note
     )
     angular = judged(
-        "angular offset", duty.angular_offset_deg, shaft.max_angle_deg, "°", "angular_offset_deg"
+        msg("angular offset"), duty.angular_offset_deg, shaft.max_angle_deg, "°", offset
     )
-    own_limit = "The unit's input shaft has a limit of its own, for the torque of both units."
+    own_limit = msg("The unit's input shaft has a limit of its own, for the torque of both units.")
+    peak, allowed = msg("Give the peak torque."), msg("Give the allowed twist.")
     checks = (
-        judged("torque", duty.torque_nm, shaft.rated_torque_nm, "N·m", "torque_nm", own_limit),
-        judged("peak torque", duty.peak_torque_nm, shaft.max_torque_nm, "N·m", "peak_torque_nm"),
-        judged("twist", twist, duty.max_twist_deg, "°", "max_twist_deg", twist_note),
+        judged(msg("torque"), duty.torque_nm, shaft.rated_torque_nm, "N·m", "", own_limit),
+        judged(msg("peak torque"), duty.peak_torque_nm, shaft.max_torque_nm, "N·m", peak),
+        judged(msg("twist"), twist, duty.max_twist_deg, "°", allowed, twist_note),
         lateral,
         _with_lateral(angular, lateral),
-        judged("axial offset", duty.axial_offset_mm, shaft.max_axial_mm, "mm", "axial_offset_mm"),
-        _speed_check(shaft, length_mm, duty.speed_rpm),
+        judged(msg("axial offset"), duty.axial_offset_mm, shaft.max_axial_mm, "mm", offset),
+        whirling_check(shaft, length_mm, duty.speed_rpm),
     )
     written = str(order._replace(length_mm=length_mm))
     inertia = _inertia_kg_m2(shaft, length_mm)

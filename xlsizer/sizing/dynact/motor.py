@@ -1,28 +1,59 @@
 """The motor for a unit, from the full method's masses, inertia and friction."""
 
+from collections.abc import Callable
+
+from xlsizer.mechanics import motor as mechanics
 from xlsizer.mechanics.motor import DIRECT_DRIVE, Gearbox
-from xlsizer.sizing.checks import at_most, not_checked
+from xlsizer.sizing.checks import Check, at_most, not_checked
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
+from xlsizer.sizing.dynact.errata import with_doubts, with_errata
 from xlsizer.sizing.dynact.full import motor_axis
-from xlsizer.sizing.dynact.limits import with_errata
 from xlsizer.sizing.motor import Motor, MotorSizing, size_motor
+from xlsizer.words import msg
+
+
+def _input_shaft_check(axis: Axis, motor: Motor, gearbox: Gearbox) -> Check:
+    name, source = msg("motor against input shaft"), axis.unit.source
+    limit_nm = axis.unit.max_shaft_torque_nm or 0.0
+    if motor.max_torque_nm is None:
+        return not_checked(
+            name, msg("Give the motor's highest torque."), "N·m", source, limit=limit_nm
+        )
+    note = msg("The motor's peak through the gearbox; above the limit, cap the drive's current.")
+    stalled_nm = motor.max_torque_nm * gearbox.ratio * gearbox.efficiency
+    return at_most(
+        name,
+        stalled_nm,
+        limit_nm,
+        "N·m",
+        source,
+        with_errata(axis, note, "max_shaft_torque_nm"),
+        "WARN",
+    )
+
+
+def size_driving_motor(
+    axis: Axis,
+    application: Application,
+    motor: Motor,
+    gearbox: Gearbox,
+    as_driven: Callable[[Axis], mechanics.Axis],
+) -> MotorSizing:
+    """`as_driven` gives all that the motor moves, for the unit as printed or as doubted."""
+    axis.require_drive()
+    move = application.move(axis.stroke_mm)
+    sizing = size_motor(as_driven(axis), move, motor, gearbox)
+    checks, _ = with_doubts(
+        axis, sizing.checks, lambda other: size_motor(as_driven(other), move, motor, gearbox).checks
+    )
+    return MotorSizing(sizing.duty, (*checks, _input_shaft_check(axis, motor, gearbox)))
 
 
 def size_unit_motor(
     axis: Axis, application: Application, motor: Motor, gearbox: Gearbox = DIRECT_DRIVE
 ) -> MotorSizing:
     """The motor's checks over whole strokes, and whether it can overload the input shaft."""
-    axis.require_drive()
-    move = application.move(axis.stroke_mm)
-    sizing = size_motor(motor_axis(axis, application), move, motor, gearbox)
-    name, source = "motor against input shaft", axis.unit.source
-    limit_nm = axis.unit.max_shaft_torque_nm or 0.0
-    if motor.max_torque_nm is None:
-        shaft = not_checked(name, "Give max_torque_nm.", "N·m", source, limit=limit_nm)
-    else:
-        note = "The motor's peak through the gearbox; above the limit, cap the drive's current."
-        note = with_errata(axis, note, max_shaft_torque_nm=limit_nm)
-        stalled_nm = motor.max_torque_nm * gearbox.ratio * gearbox.efficiency
-        shaft = at_most(name, stalled_nm, limit_nm, "N·m", source, note, "WARN")
-    return MotorSizing(sizing.duty, (*sizing.checks, shaft))
+    return size_driving_motor(
+        axis, application, motor, gearbox, lambda unit: motor_axis(unit, application)
+    )

@@ -1,7 +1,7 @@
 """Every unit, lead and carriage that does a job, lightest first."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from math import inf
 from typing import NamedTuple
@@ -13,8 +13,9 @@ from xlsizer.mechanics.validate import one_of
 from xlsizer.sizing.checks import NEAREST_MISSES, governing
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis, Moving, configure
-from xlsizer.sizing.dynact.check import NO_REQUIREMENTS, AxisResult, check_axis
-from xlsizer.sizing.dynact.estimates import Requirements
+from xlsizer.sizing.dynact.check import AxisResult, check_axis
+from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
+from xlsizer.words import msg
 
 FAMILIES = (
     "belt", "omega", "screw", "rack", "idle", "matched belt", "matched screw", "matched rack",
@@ -69,7 +70,10 @@ def _builds(
             )
 
 
-def _candidates(search: Search) -> Iterator[Iterator[Axis]]:
+def candidates(search: Search, application: Application) -> Iterator[Iterator[Axis]]:
+    """For each unit, lead and carriage, its builds."""
+    if application.on_end_plate:
+        search = replace(search, moving=search.moving or "profile")
     for unit in filter(search.admits, lookup.all_units()):
         leads: list[float | None] = [None]
         if screws := lookup.screws_of(unit):
@@ -97,7 +101,7 @@ def select(
     'M-B-65-S'
     """
     passing, failing, wanted = [], [], wanted.for_any_unit()
-    for builds in _candidates(search):
+    for builds in candidates(search, application):
         tried = []
         for axis in builds:
             result = check_axis(axis, application, wanted)
@@ -108,6 +112,8 @@ def select(
         else:
             failing += sorted(tried, key=_shortfall)[:1]
     if not passing and not failing:
-        raise NotAvailable("No unit has the family, lead_mm, carriage and added_rail asked for.")
+        raise NotAvailable(
+            msg("No unit has the family, lead_mm, carriage and added_rail asked for.")
+        )
     passing.sort(key=lambda result: (round(result.axis.mass_kg, 6), _utilisation(result)))
     return Selection(passing, [] if passing else sorted(failing, key=_shortfall)[:NEAREST_MISSES])

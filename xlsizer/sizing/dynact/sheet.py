@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
+from xlsizer.sizing.dynact.loading import require_end_plate
 
 
 class SheetDrive(NamedTuple):
@@ -39,6 +40,7 @@ def sheet_drive(axis: Axis, application: Application) -> SheetDrive:
     120.5
     """
     axis.require_drive()
+    require_end_plate(axis, application)
     app, printed = application, axis.constants
     weight_n = app.mass_kg * printed.gravity_m_s2
     f2_n = (app.mass_kg + axis.moving_mass_kg) * app.accel_m_s2
@@ -67,6 +69,7 @@ def sheet_moments(axis: Axis, application: Application) -> SheetMoments:
 
     DYNACT, 2.2.3 to 2.9.5.
     """
+    require_end_plate(axis, application)
     app, printed = application, axis.constants
     weight_n = app.mass_kg * printed.gravity_m_s2
     inertia_n = app.mass_kg * app.accel_m_s2

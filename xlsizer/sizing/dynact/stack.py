@@ -6,9 +6,9 @@ from typing import Literal, NamedTuple, TypeAlias
 from xlsizer.errors import OutOfRange, SizingError, WrongType
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
-from xlsizer.sizing.dynact.check import NO_REQUIREMENTS, AxisResult, check_axis
-from xlsizer.sizing.dynact.estimates import Requirements
+from xlsizer.sizing.dynact.check import AxisResult, check_axis
 from xlsizer.sizing.dynact.loading import Body, Loading, Vector, force_arm_m, load_arm_m, own_arm_m
+from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
 
 Direction: TypeAlias = Literal["x", "y", "z"]
 Frame: TypeAlias = tuple[int, int, int]

@@ -6,11 +6,13 @@ from functools import cached_property
 from math import isclose
 from typing import Literal, TypeAlias, get_args
 
-from xlsizer.catalog.easyrail import Conditions, Part, Slide, Slider, find_part, method
+from xlsizer.catalog.easyrail.lookup import find_part, method
+from xlsizer.catalog.easyrail.models import Conditions, Part, Slide, Slider
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics.constants import ABSOLUTE_ZERO_C
 from xlsizer.mechanics.life import life_hours
 from xlsizer.mechanics.validate import not_below, one_of, positive
+from xlsizer.sizing import rules
 from xlsizer.sizing.checks import (
     Check,
     at_least,
@@ -22,6 +24,7 @@ from xlsizer.sizing.checks import (
 )
 from xlsizer.sizing.easyrail import factors, lengths, loads
 from xlsizer.sizing.easyrail.loads import Load
+from xlsizer.words import join, msg, verbatim
 
 Travel: TypeAlias = Literal["horizontal", "inclined", "vertical"]
 TRAVELS: tuple[Travel, ...] = get_args(Travel)
@@ -29,20 +32,22 @@ TRAVELS: tuple[Travel, ...] = get_args(Travel)
 _STATIC = "Rollon Easy Rail, D12"
 _RUNNING = "Rollon Easy Rail, D13"
 _ADVICE = "Rollon Easy Rail, D14"
+_NO_STROKE = msg("Give the stroke or a whole order code.")
 
 
 @dataclass(frozen=True)
 class Duty:
     """What is asked of a slide. A check whose input is None is listed as NOT CHECKED.
 
-    `min_static_safety` and `fi` default to the safer end of the maker's range.
+    `min_static_safety` and `fi` default to the safer end of the maker's range, or to the floor
+    for every maker where that is higher.
     """
 
     load: Load
     stroke_mm: float | None = None
     conditions: Conditions = "normal"
     min_static_safety: float | None = None
-    fi: float | None = None
+    fi: rules.Factor | None = None
     required_life_km: float | None = None
     required_life_h: float | None = None
     cycles_per_min: float | None = None
@@ -61,7 +66,7 @@ class Duty:
             ("fi", 1),
             ("temperature_c", ABSOLUTE_ZERO_C),
         ):
-            if (value := getattr(self, name)) is not None:
+            if rules.is_given(value := getattr(self, name)):
                 not_below(name, value, lowest)
         for name in (
             "stroke_mm",
@@ -75,7 +80,7 @@ class Duty:
             if (value := getattr(self, name)) is not None:
                 positive(name, value)
         if self.required_life_h is not None and self.cycles_per_min is None:
-            raise WrongType("required_life_h needs cycles_per_min.")
+            raise WrongType(msg("required_life_h needs cycles_per_min."))
 
 
 @dataclass(frozen=True)
@@ -106,7 +111,11 @@ class Assessment:
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        return (*_load_checks(self), *_length_checks(self), *_running_checks(self))
+        return (*_load_checks(self), *self._lengths, *_running_checks(self))
+
+    @cached_property
+    def _lengths(self) -> tuple[Check, ...]:
+        return tuple(_length_checks(self))
 
     @property
     def verdict(self) -> str:
@@ -118,9 +127,24 @@ class Assessment:
 
     @property
     def governing(self) -> Check:
-        """The worst failed check or, if none fails, the tighter of safety and life."""
+        """The worst failed check or, if none fails, the one with the least margin."""
         # A well-chosen rail always uses nearly all of its stroke, which says nothing of margin.
-        return governing(self.failed or _load_checks(self)) or self.checks[0]
+        fits = [check for check in self._lengths if check.verdict == "OK"]
+        return governing(check for check in self.checks if check not in fits) or self.checks[0]
+
+
+def _safety_rule(duty: Duty) -> rules.Rule:
+    """A figure that the user chose may lie anywhere in the maker's range."""
+    maker = factors.min_safety(duty.conditions, "min" if duty.min_static_safety else "max")
+    floor = rules.static_safety_floor(shocks=duty.conditions == "harsh")
+    return rules.strictest(floor, rules.Rule(maker, _STATIC))
+
+
+def _service_factor(duty: Duty, mean_speed_m_s: float | None) -> rules.Settled:
+    speed_m_s = duty.speed_m_s or mean_speed_m_s or 0.0
+    bound: factors.Bound = "min" if rules.is_given(duty.fi) else "max"
+    maker = rules.Rule(factors.service_factor(duty.conditions, speed_m_s, bound), _RUNNING)
+    return rules.settle(duty.fi, rules.strictest(rules.fw_floor(speed_m_s), maker))
 
 
 def _life_check(name: str, life: float | None, required: float, unit: str, note: str) -> Check:
@@ -129,74 +153,73 @@ def _life_check(name: str, life: float | None, required: float, unit: str, note:
     return at_least(name, life, required, unit, _RUNNING, note)
 
 
+def _safety_check(result: Assessment) -> Check:
+    given, rule = result.duty.min_static_safety, _safety_rule(result.duty)
+    check = rules.static_safety_check(msg("static safety"), result.static_safety, given, rule)
+    if given or rule.source != _STATIC:
+        return check
+    return check._replace(note=msg("The safer end of the maker's range for these conditions."))
+
+
 def _load_checks(result: Assessment) -> Iterator[Check]:
     duty = result.duty
-    asked = (
-        "" if duty.min_static_safety else f"The safer end of the range for {duty.conditions} use."
-    )
-    yield at_least(
-        "static safety", result.static_safety, result.min_static_safety, "", _STATIC, asked
-    )
+    yield _safety_check(result)
 
-    note = f"fi = {result.fi:g}."
+    note = verbatim("fi = {fi:g}.", fi=result.fi)
     if result.life_km is None:
-        note = "The life formula does not hold for a load above the rating."
+        note = msg("The life formula does not hold for a load above the rating.")
     if duty.required_life_km is not None:
-        yield _life_check("life", result.life_km, duty.required_life_km, "km", note)
+        yield _life_check(msg("life"), result.life_km, duty.required_life_km, "km", note)
     if duty.required_life_h is not None:
         hours = result.hours(result.life_km)
-        if result.stroke_mm is None:
-            note = "Give stroke_mm or a whole order code."
-        yield _life_check("life in hours", hours, duty.required_life_h, "h", note)
+        note = _NO_STROKE if result.stroke_mm is None else note
+        yield _life_check(msg("life in hours"), hours, duty.required_life_h, "h", note)
     elif duty.required_life_km is None:
-        needs = f"Give required_life_km or required_life_h. {note}"
-        yield not_checked("life", needs, "km", _RUNNING, result.life_km)
-
-    speed_m_s = duty.speed_m_s or result.mean_speed_m_s or 0.0
-    if result.fi < (least := factors.service_factor("smooth", speed_m_s, "min")):
-        note = "fi is below the maker's range for this speed."
-        yield at_least("service factor", result.fi, least, "", _RUNNING, note, "WARN")
+        needs = join(" ", (msg("Give the required life."), note))
+        yield not_checked(msg("life"), needs, "km", _RUNNING, result.life_km)
+    yield from _service_factor(duty, result.mean_speed_m_s).checks(msg("service factor"))
 
     if duty.load.offset_mm and (duty.load.radial_n or duty.load.axial_n):
-        q = loads.position_factor(result.part, duty.load.offset_mm)
-        note = f"q = {q:.3g} is derived from the moment ratings, not read from Rollon's curve."
-        yield warning("off-centre load", note, _STATIC)
+        note = msg(
+            "q = {q:.3g} is derived from the moment ratings: compare it with Rollon's curve.",
+            q=loads.position_factor(result.part, duty.load.offset_mm),
+        )
+        yield warning(msg("off-centre load"), note, _STATIC)
 
 
 def _length_checks(result: Assessment) -> Iterator[Check]:
-    slide, duty = result.part, result.duty
+    slide, room_mm = result.part, result.duty.max_rail_length_mm
     if not isinstance(slide, Slide):
-        needs = "Give stroke_mm or a whole order code."
-        yield not_checked("length rules", needs, "mm", lengths.RULES)
+        yield not_checked(msg("length rules"), _NO_STROKE, "mm", lengths.RULES)
         return
-    yield from lengths.length_checks(slide, duty.stroke_mm)
-    if duty.max_rail_length_mm is not None:
-        length_mm = slide.rail.length_mm
-        yield at_most("rail length", length_mm, duty.max_rail_length_mm, "mm", lengths.RULES)
+    yield from lengths.length_checks(slide, result.duty.stroke_mm)
+    if room_mm is not None:
+        yield at_most(msg("rail length"), slide.rail.length_mm, room_mm, "mm", lengths.RULES)
 
 
 def _speed_check(result: Assessment) -> Check:
-    limit = method().max_speed_m_s
+    name, limit = msg("speed"), method().max_speed_m_s
     if result.duty.speed_m_s is not None:
-        return at_most("speed", result.duty.speed_m_s, limit, "m/s", _RUNNING)
+        return at_most(name, result.duty.speed_m_s, limit, "m/s", _RUNNING)
     if result.mean_speed_m_s is not None and result.mean_speed_m_s > limit:
-        note = "The mean speed from stroke_mm and cycles_per_min; the peak is higher."
-        return at_most("speed", result.mean_speed_m_s, limit, "m/s", _RUNNING, note)
-    return not_checked("speed", "Give speed_m_s.", "m/s", _RUNNING, limit=limit)
+        note = msg("The mean speed from the stroke and the cycles a minute; the peak is higher.")
+        return at_most(name, result.mean_speed_m_s, limit, "m/s", _RUNNING, note)
+    return not_checked(name, msg("Give the speed."), "m/s", _RUNNING, limit=limit)
 
 
 def _temperature_checks(temperature_c: float | None) -> Iterator[Check]:
-    limit, grease_limit = method().max_temp_c, method().standard_grease_max_temp_c
+    name, limit = msg("temperature"), method().max_temp_c
+    grease_limit = method().standard_grease_max_temp_c
     if temperature_c is None:
-        yield not_checked("temperature", "Give temperature_c.", "°C", _ADVICE, limit=limit)
+        yield not_checked(name, msg("Give the temperature."), "°C", _ADVICE, limit=limit)
     elif temperature_c < 0:
-        needs = "The catalogue gives no lower limit: ask Rollon."
-        yield not_checked("temperature", needs, "°C", _ADVICE, temperature_c)
+        needs = msg("The catalogue gives no lower limit: ask Rollon.")
+        yield not_checked(name, needs, "°C", _ADVICE, temperature_c)
     else:
-        yield at_most("temperature", temperature_c, limit, "°C", _ADVICE)
+        yield at_most(name, temperature_c, limit, "°C", _ADVICE)
         if temperature_c > grease_limit:
-            note = "Use a high-temperature grease."
-            yield at_most("grease", temperature_c, grease_limit, "°C", _ADVICE, note, broken="WARN")
+            note = msg("Use a high-temperature grease.")
+            yield at_most(msg("grease"), temperature_c, grease_limit, "°C", _ADVICE, note, "WARN")
 
 
 def _running_checks(result: Assessment) -> Iterator[Check]:
@@ -205,17 +228,18 @@ def _running_checks(result: Assessment) -> Iterator[Check]:
     # Degrees Celsius have no true zero, so there is no utilisation.
     yield from (row._replace(utilisation=None) for row in _temperature_checks(duty.temperature_c))
 
-    name, rule = "horizontal travel", "These slides are for horizontal travel only."
+    name, rule = msg("horizontal travel"), msg("These slides are for horizontal travel only.")
     if duty.travel is None:
-        yield not_checked(name, f"Give travel. {rule}", source=_ADVICE)
+        needs = join(" ", (msg("Give the direction of travel."), rule))
+        yield not_checked(name, needs, source=_ADVICE)
     else:
         level = duty.travel == "horizontal"
         yield Check(name, None, None, "", None, "OK" if level else "FAIL", _ADVICE, rule)
 
     if duty.max_deviation_mm is not None:
-        name, limit = "linear precision", duty.max_deviation_mm
+        name, limit = msg("linear precision"), duty.max_deviation_mm
         if result.linear_precision_mm is None:
-            yield not_checked(name, "Give stroke_mm.", "mm", _RUNNING, limit=limit)
+            yield not_checked(name, _NO_STROKE, "mm", _RUNNING, limit=limit)
         else:
             yield at_most(name, result.linear_precision_mm, limit, "mm", _RUNNING)
 
@@ -233,8 +257,14 @@ def _mean_speed_m_s(stroke_mm: float | None, duty: Duty) -> float | None:
     mean = 2 * stroke_mm * duty.cycles_per_min / 60_000
     if duty.speed_m_s is not None and mean > duty.speed_m_s and not isclose(mean, duty.speed_m_s):
         raise OutOfRange(
-            f"cycles_per_min of {duty.cycles_per_min:g} over {stroke_mm:g} mm and back needs "
-            f"at least {mean:.3g} m/s, but speed_m_s is {duty.speed_m_s:g}."
+            msg(
+                "cycles_per_min of {cycles:g} over {stroke:g} mm and back needs "
+                "at least {mean:.3g} m/s, but speed_m_s is {speed:g}.",
+                cycles=duty.cycles_per_min,
+                stroke=stroke_mm,
+                mean=mean,
+                speed=duty.speed_m_s,
+            )
         )
     return mean
 
@@ -252,7 +282,7 @@ def assess(part: str | Part, duty: Duty) -> Assessment:
         stroke_mm = found.stroke_mm
 
     mean_speed = _mean_speed_m_s(stroke_mm, duty)
-    fi = duty.fi or factors.service_factor(duty.conditions, duty.speed_m_s or mean_speed or 0.0)
+    fi = _service_factor(duty, mean_speed).judged
     safety = loads.static_safety(found, duty.load)
     return Assessment(
         part=found,
@@ -261,7 +291,7 @@ def assess(part: str | Part, duty: Duty) -> Assessment:
         mean_speed_m_s=mean_speed,
         equivalent_load_n=loads.equivalent_load_n(found, duty.load),
         static_safety=safety,
-        min_static_safety=duty.min_static_safety or factors.min_safety(duty.conditions),
+        min_static_safety=duty.min_static_safety or _safety_rule(duty).value,
         fi=fi,
         life_km=loads.life_km(found, duty.load, fi) if loads.within_rating(safety) else None,
     )

@@ -2,7 +2,8 @@
 
 from typing import Literal, TypeAlias, get_args
 
-from xlsizer.catalog.easyrail import Conditions, service_factors, static_factors
+from xlsizer.catalog.easyrail.lookup import service_factors, static_factors
+from xlsizer.catalog.easyrail.models import Conditions
 from xlsizer.mechanics.validate import non_negative, one_of
 
 Bound: TypeAlias = Literal["min", "max"]

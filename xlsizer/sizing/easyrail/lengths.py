@@ -1,9 +1,11 @@
 """Slider length S, stroke H and rail length L: the three rules, and the rail for a stroke."""
 
-from xlsizer.catalog.easyrail import Part, Slide, Slider, find_part, find_slider, method, slides_of
+from xlsizer.catalog.easyrail.lookup import find_part, find_slider, method, slides_of
+from xlsizer.catalog.easyrail.models import Part, Slide, Slider
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.validate import positive
-from xlsizer.sizing.checks import Check, at_most, warning
+from xlsizer.sizing.checks import Check, at_most, remark, warning
+from xlsizer.words import join, msg
 
 RULES = "Rollon Easy Rail, D8"
 _STANDARD_LIST = "Rollon Easy Rail, D10-D11"
@@ -42,9 +44,13 @@ def order_code(part: str | Part, stroke_mm: float, standard_only: bool = True) -
     for slide in allowed:
         if slide.stroke_mm >= stroke_mm:
             return slide.code
+    too_long = msg("stroke_mm is {stroke:g}, but the longest stroke of {slider} is {most} mm.")
+    if standard_only:
+        too_long = msg(
+            "stroke_mm is {stroke:g}, but the longest standard stroke of {slider} is {most} mm."
+        )
     raise NotAvailable(
-        f"stroke_mm is {stroke_mm:g}, but the longest {'standard ' * standard_only}stroke of "
-        f"{slider.code} is {allowed[-1].stroke_mm} mm."
+        too_long.format(stroke=stroke_mm, slider=slider.code, most=allowed[-1].stroke_mm)
     )
 
 
@@ -53,15 +59,21 @@ def _max_stroke_mm(slider: Slider) -> float:
 
 
 def _availability(slider: Slider, rail_length_mm: float) -> Check:
-    name = "standard configuration"
+    name = msg("standard configuration")
     slides = slides_of(slider, standard_only=False)
     slide = next((slide for slide in slides if slide.rail.length_mm == rail_length_mm), None)
     if slide is None:
-        note = f"No {rail_length_mm:g} mm rail is listed for {slider.code}: ask Rollon."
+        note = msg(
+            "No {length:g} mm rail is listed for {slider}: ask Rollon.",
+            length=rail_length_mm,
+            slider=slider.code,
+        )
         return warning(name, note, _STANDARD_LIST)
     if not slide.standard:
-        return warning(name, f"{slide.code} is not listed: ask Rollon.", _STANDARD_LIST)
-    return Check(name, None, None, "", None, "OK", _STANDARD_LIST, slide.code)
+        return warning(
+            name, msg("{slide} is not listed: ask Rollon.", slide=slide.code), _STANDARD_LIST
+        )
+    return remark(name, slide.code, _STANDARD_LIST)
 
 
 def _stroke_and_rail(
@@ -69,10 +81,16 @@ def _stroke_and_rail(
 ) -> tuple[float, float]:
     if isinstance(part, Slide):
         if rail_length_mm not in (None, part.rail.length_mm):
-            raise WrongType(f"rail_length_mm is {rail_length_mm:g}, but part is {part.code}.")
+            raise WrongType(
+                msg(
+                    "rail_length_mm is {length:g}, but part is {part}.",
+                    length=rail_length_mm,
+                    part=part.code,
+                )
+            )
         return part.stroke_mm if stroke_mm is None else stroke_mm, part.rail.length_mm
     if stroke_mm is None:
-        raise WrongType("stroke_mm is required unless part is a whole order code.")
+        raise WrongType(msg("stroke_mm is required unless part is a whole order code."))
     if rail_length_mm is None:
         return stroke_mm, min_rail_length_mm(part, stroke_mm)
     return stroke_mm, positive("rail_length_mm", rail_length_mm)
@@ -92,20 +110,25 @@ def length_checks(
     nominal_mm = rail_mm - slider.length_mm - slider.length_constant_mm
     stroke_note = "H = L - S - K."
     if stroke_mm < nominal_mm:
-        stroke_note += " A part stroke lets the cage creep: run the full stroke now and then."
+        creep = msg("A part stroke lets the cage creep: run the full stroke now and then.")
+        stroke_note = join(" ", (stroke_note, creep))
     access = at_most(
-        "screw access",
+        msg("screw access"),
         slider.length_mm,
         rail_mm / 2 - slider.length_constant_mm,
         "mm",
         RULES,
-        "S <= L/2 - K, or the slider may hide a fixing screw of the rail.",
+        msg("S <= L/2 - K, or the slider may hide a fixing screw of the rail."),
         broken="WARN",
     )
-    ratio_note = f"The rail's whole stroke H <= {method().max_stroke_per_slider_length:g} S."
+    ratio_note = msg(
+        "The rail's whole stroke H <= {ratio:g} S.", ratio=method().max_stroke_per_slider_length
+    )
     return [
-        at_most("stroke", stroke_mm, nominal_mm, "mm", RULES, stroke_note),
+        at_most(msg("stroke"), stroke_mm, nominal_mm, "mm", RULES, stroke_note),
         access,
-        at_most("stroke for slider", nominal_mm, _max_stroke_mm(slider), "mm", RULES, ratio_note),
+        at_most(
+            msg("stroke for slider"), nominal_mm, _max_stroke_mm(slider), "mm", RULES, ratio_note
+        ),
         _availability(slider, rail_mm),
     ]

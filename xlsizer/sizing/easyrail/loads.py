@@ -3,10 +3,12 @@
 from math import isclose, sqrt
 from typing import NamedTuple
 
-from xlsizer.catalog.easyrail import Part, find_slider, method
+from xlsizer.catalog.easyrail.lookup import find_slider, method
+from xlsizer.catalog.easyrail.models import Part
 from xlsizer.errors import OutOfRange
 from xlsizer.mechanics import life
 from xlsizer.mechanics.validate import finite, not_below, positive
+from xlsizer.words import msg
 
 
 class Load(NamedTuple):
@@ -53,7 +55,7 @@ def equivalent_load_n(part: str | Part, load: Load) -> float:
 def _some_load_n(part: str | Part, load: Load) -> float:
     load_n = equivalent_load_n(part, load)
     if load_n == 0:
-        raise OutOfRange("radial_n, axial_n and the moments are all 0, so there is no load.")
+        raise OutOfRange(msg("radial_n, axial_n and the moments are all 0, so there is no load."))
     return load_n
 
 
@@ -87,8 +89,13 @@ def life_km(part: str | Part, load: Load, fi: float = 1.0) -> float:
     load_n = _some_load_n(slider, load)
     if not within_rating(slider.c0_radial_n / load_n):
         raise OutOfRange(
-            f"radial_n with the other loads is equivalent to {load_n:.6g} N, above the "
-            f"{slider.c0_radial_n:g} N that {slider.code} may ever carry, so it has no life."
+            msg(
+                "radial_n with the other loads is equivalent to {load:.6g} N, above the "
+                "{rating:g} N that {slider} may ever carry, so it has no life.",
+                load=load_n,
+                rating=slider.c0_radial_n,
+                slider=slider.code,
+            )
         )
     return life.life_km(slider.c0_radial_n, load_n, fw=fi, basis_km=method().basis_km)
 

@@ -1,11 +1,12 @@
 """The Easy Rail slides that give a stroke and carry a load."""
 
-from xlsizer.catalog.easyrail import all_sliders
+from xlsizer.catalog.easyrail.lookup import all_sliders
 from xlsizer.errors import WrongType
 from xlsizer.mechanics.validate import one_of
 from xlsizer.sizing.checks import NEAREST_MISSES
 from xlsizer.sizing.easyrail.assessment import Assessment, Duty, assess
 from xlsizer.sizing.easyrail.lengths import nearest_slide
+from xlsizer.words import msg
 
 
 def _shortfall(result: Assessment) -> tuple[bool, float]:
@@ -21,7 +22,7 @@ def select(duty: Duty, size: int | None = None, standard_only: bool = True) -> l
     nearest misses, nearest first, whose `failed` checks say why.
     """
     if duty.stroke_mm is None:
-        raise WrongType("stroke_mm is required to select a slide.")
+        raise WrongType(msg("stroke_mm is required to select a slide."))
     if size is not None:
         one_of("size", size, sorted({slider.size for slider in all_sliders()}))
     slides = [

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from xlsizer.catalog.easyrail import all_sliders, method
+from xlsizer.catalog.easyrail.lookup import all_sliders, method
 from xlsizer.templates import (
     YES_NO,
     Check,

@@ -1,6 +1,6 @@
 """Life, friction and lubrication of the slider of the static check."""
 
-from xlsizer.catalog.easyrail import method, service_factors
+from xlsizer.catalog.easyrail.lookup import method, service_factors
 from xlsizer.templates import Check, Equation, Heading, Input, Rule, Sheet, Step, labelled
 from xlsizer.templates.definitions.rollon.shared import (
     CHECKS,

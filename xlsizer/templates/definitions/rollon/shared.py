@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from xlsizer.catalog import easyrail
+from xlsizer.catalog.easyrail import lookup as easyrail
 from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.sizing.easyrail.factors import CONDITIONS
 from xlsizer.templates import Heading, Step, labelled

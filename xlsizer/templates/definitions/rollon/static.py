@@ -1,6 +1,6 @@
 """The static check of one slider. The other sheets take the slider and its loads from here."""
 
-from xlsizer.catalog.easyrail import all_sliders, static_factors
+from xlsizer.catalog.easyrail.lookup import all_sliders, static_factors
 from xlsizer.templates import (
     Chart,
     Check,

@@ -4,8 +4,9 @@ from itertools import pairwise
 
 import pytest
 
-from xlsizer.catalog import easyrail
 from xlsizer.catalog.codes import normalise
+from xlsizer.catalog.easyrail import lookup as easyrail
+from xlsizer.catalog.easyrail import parts as easyrail_parts
 from xlsizer.catalog.errata import read_errata
 from xlsizer.errors import NotAvailable
 
@@ -86,14 +87,17 @@ def test_an_unknown_code_says_why(typed, reason):
 
 
 def test_fields_of_a_slider_and_of_an_order_code():
-    slider = easyrail.part_fields(easyrail.find_part("SN22-210"))
+    slider = easyrail_parts.part_fields(easyrail.find_part("SN22-210"))
     assert (slider["c_n"], slider["c0_axial_n"], slider["basis_km"]) == (6930, 4851, 100)
     assert (slider["mass_kg"], slider["notes"]) == (0.21, "")
-    slide = easyrail.part_fields(easyrail.find_part("SN22-210-210-450"))
+    slide = easyrail_parts.part_fields(easyrail.find_part("SN22-210-210-450"))
     assert slide["mass_kg"] == 0.525  # 210 mm x 1.0 g/mm + 450 mm x 0.7 g/mm
     assert (slide["rail_length_mm"], slide["rail_holes"]) == (450, 6)
     assert "fixing screw" in slide["notes"]
-    assert "not a standard" in easyrail.part_fields(easyrail.find_part("SN22-210-50-290"))["notes"]
+    assert (
+        "not a standard"
+        in easyrail_parts.part_fields(easyrail.find_part("SN22-210-50-290"))["notes"]
+    )
 
 
 def test_codes_are_told_from_other_makers():

@@ -1,0 +1,1 @@
+"""Rollon Easy Rail slides: sliders, rails, order codes and factor tables."""
