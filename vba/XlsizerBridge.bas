@@ -15,8 +15,13 @@ End Function
 
 ' A failure of any kind is an error value: as text, it would sort above every number.
 Public Function XlsizerCall(ByVal functionName As String, ByVal given As Variant) As Variant
-    Dim request As Variant
+    Dim request As Variant, table As Variant
     On Error GoTo Failed
+    If functionName = "PAD_TABLE" Then table = Padded(given)
+    If Not IsEmpty(table) Then
+        XlsizerCall = table
+        Exit Function
+    End If
     request = RequestFor(functionName, given)
     If IsExplaining() Then NoteRequest request
     XlsizerCall = FromReply(Engine.Ask(request))

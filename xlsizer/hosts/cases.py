@@ -148,6 +148,12 @@ def _conventions() -> Iterator[Case]:
     awkward = [[True, "1.5", "#N/A", "007"], [_NA, "più µm Ø 力", "a \"b\" & 'c'", -1.25e-7]]
     yield _case("every kind of cell", "PAD_TABLE", awkward, 3)
     yield _case("numbers like error codes", "PAD_TABLE", [[2042, -2146826246]], 1)
+    # The hosts pad a computed table themselves, and leave the odd cases to the engine.
+    table = [[1.5, "a", ""], [-2, "0", "più"]]
+    for rows, columns in ((3, 4), (2, 2), (1, 3), (2.5, 3), (2, 0), (2, 101), (10001, 1)):
+        yield _case(f"{rows} by {columns}", "PAD_TABLE", table, rows, columns, inline=True)
+    yield _case("own width", "PAD_TABLE", table, 3, inline=True)
+    yield _case("one row", "PAD_TABLE", table[:1], 2, inline=True)
 
 
 @cache

@@ -99,6 +99,15 @@ def test_errors_inside_a_computed_array_stay_errors(office):
     assert [row[1] for row in rows] == [400, NUM, 50]
 
 
+def test_a_computed_table_is_padded_without_the_engine(start_office, profile):
+    setup.install(profile)
+    (profile / "user/Scripts/python/xlsizer_bridge.py").unlink()
+    with start_office(profile) as office, office.open() as book:
+        book.enter(D1=4, D2=0, A1_to_B3="=PAD_TABLE(1/D1:D2;3;2)", C1_to_C2="=PAD_TABLE(D1:D2*1;1)")
+        rows = [row[:3] for row in book.rows()]
+    assert rows == [[0.25, "", VALUE], [CellError("#DIV/0!"), "", VALUE], ["", "", ""]]
+
+
 def test_whole_columns_end_at_the_last_used_row(office):
     with office.open() as book:
         book.enter(B1=7, B3=7, C1=10, C3=30, A1="=MEAN_LOAD(B:B;C:C)")

@@ -22,7 +22,7 @@ def life(addin):
 def test_every_shared_case_gives_the_engines_answer_from_one_server(addin, windows):
     differences = {case.name: case.difference(addin.answer(case)) for case in all_cases()}
     assert {name: text for name, text in differences.items() if text} == {}
-    assert len(windows.requests) == len(all_cases())
+    assert {name for name, *_ in windows.requests} == {case.function for case in all_cases()}
     assert windows.started == [f'"{PYTHON}" -E -P -m xlsizer.hosts.excel.server $(CLSID) 1']
     assert windows.loaded[0].startswith("C:\\Users\\Niccolò D'Angelo\\R&D 100%\\xlwings64-")
 
@@ -130,3 +130,12 @@ def test_a_path_outside_the_code_page_starts_by_its_short_name(tmp_path, windows
     assert life(Simulated(path, windows)) == LIFE
     assert windows.loaded[0].startswith("C:\\Łukasz 力\\xlwings")
     assert windows.started[0].startswith('"C:\\SHORT~1\\python.exe" ')
+
+
+def test_a_computed_table_is_padded_without_the_engine(addin, windows):
+    table = constant([[1.5, CellError("#N/A")], [None, True]])
+    padded = addin.call("PAD_TABLE", table, 3.0, 3.0)
+    assert padded == [[1.5, CellError("#N/A"), ""], ["", True, ""], ["", "", ""]]
+    assert addin.call("PAD_TABLE", table, 2.0) == [row[:2] for row in padded[:2]]
+    assert windows.requests == []
+    assert addin.call("PAD_TABLE", table, 1.0) == CellError("#NUM!")

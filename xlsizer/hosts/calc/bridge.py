@@ -199,7 +199,7 @@ def _formulas(document: Any) -> dict[str, Any]:
     sheets, owners = [], [document]
     for sheet in document.getSheets():
         areas = sheet.queryContentCells(_FORMULA_CELLS)
-        sheets.append(list({t for area in areas for row in area.getFormulaArray() for t in row}))
+        sheets.append(sorted({t for area in areas for row in area.getFormulaArray() for t in row}))
         owners.append(sheet)
     names = [[name.getName(), name.getContent()] for o in owners for name in o.NamedRanges]
     return {"sheets": sheets, "names": names}

@@ -4,6 +4,7 @@ import json
 import os
 import sys
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from xlsizer.catalog.locations import project_folder
@@ -55,6 +56,12 @@ def _calculate(function: Function, arguments: Sequence[Passed], reading: _Readin
         return function.call(*values)
 
 
+@lru_cache(maxsize=8)
+def _call_sites(formulas: str) -> CallSites:
+    """Most edits change a value and no formula."""
+    return CallSites(all_functions(), **json.loads(formulas))
+
+
 class Session:
     """Answers the requests of one LibreOffice."""
 
@@ -67,7 +74,7 @@ class Session:
         if request["revision"] != self._revision:
             self._revision, self._sites = request["revision"], {}
         for document, formulas in request.get("formulas", {}).items():
-            self._sites[document] = CallSites(all_functions(), **formulas)
+            self._sites[document] = _call_sites(json.dumps(formulas))
         function = all_functions().get(request["function"])
         if function is None:
             return {"value": CellError("#NAME?")}

@@ -5,6 +5,9 @@ Option Explicit
 
 Private Const XLSIZER_BRIDGE = "vnd.sun.star.script:xlsizer_bridge.py$call?language=Python&location=user"
 Private Const XLSIZER_ERROR_CELLS = 4
+Private Const XLSIZER_MAX_ROWS = 10000
+Private Const XLSIZER_MAX_COLUMNS = 100
+Private Const XLSIZER_MAX_TEXT = 255
 
 Global XlsizerScript As Object
 
@@ -31,6 +34,13 @@ End Function
 Private Function XlsizerCall(functionName As String, arguments)
     Dim answer, factory As Object
     On Error GoTo Failed
+    If functionName = "PAD_TABLE" Then
+        If IsNull(arguments(3)) Then answer = XlsizerPadded(arguments(0), arguments(1), arguments(2))
+        If IsArray(answer) Then
+            XlsizerCall = answer
+            Exit Function
+        End If
+    End If
     If XlsizerScript Is Nothing Then
         Set factory = GetDefaultContext().getValueByName( _
             "/singletons/com.sun.star.script.provider.theMasterScriptProviderFactory")
@@ -52,6 +62,41 @@ Failed:
     Else
         XlsizerCall = XlsizerFailure()
     End If
+End Function
+
+' PAD_TABLE's plain case, which spares every table of a sheet a second call to the engine.
+' Empty unless a computed table fits: all else is the engine's to decide.
+Private Function XlsizerPadded(table, rowCount, columnCount)
+    Dim high As Long, wide As Long, kept As Long, r As Long, c As Long, item
+    If TypeName(table) <> "Variant()" Then Exit Function
+    high = UBound(table, 1)
+    wide = UBound(table, 2)
+    If Not XlsizerIsCount(rowCount, high, XLSIZER_MAX_ROWS) Then Exit Function
+    kept = wide
+    If TypeName(columnCount) <> "Null" Then
+        If Not XlsizerIsCount(columnCount, 1, XLSIZER_MAX_COLUMNS) Then Exit Function
+        kept = columnCount
+    End If
+    Dim grid(1 To rowCount, 1 To kept)
+    For r = 1 To rowCount
+        For c = 1 To kept
+            item = ""
+            If r <= high And c <= wide Then item = table(r, c)
+            If IsEmpty(item) Then item = ""
+            If VarType(item) = V_STRING Then
+                If Len(item) > XLSIZER_MAX_TEXT Then Exit Function
+            End If
+            grid(r, c) = item
+        Next
+    Next
+    XlsizerPadded = grid
+End Function
+
+Private Function XlsizerIsCount(given, least As Long, most As Long) As Boolean
+    Select Case TypeName(given)
+    Case "Double", "Long", "Integer"
+        XlsizerIsCount = given = Int(given) And given >= least And given <= most
+    End Select
 End Function
 
 Private Function XlsizerTable(answer)
