@@ -13,6 +13,7 @@ from xlsizer.hosts.excel.xlwings_files import dll_names
 from xlsizer.hosts.findings import Finding, any_problem, problem
 
 REINSTALL = "Close Excel and run `xlsizer install excel`."
+_INSTALL_AFRESH = "Install xlsizer again, with uv's --reinstall or pip's --force-reinstall."
 
 # As long as the xlwings DLL waits.
 _START_LIMIT_S = 60
@@ -65,8 +66,7 @@ def _dlls(build: Build) -> Iterator[Finding]:
     if missing := [name for name in names if not Path(build.dll_folder, name).is_file()]:
         yield problem(
             f"The xlwings DLL is missing: {build.dll_folder} has no {' or '.join(missing)}.",
-            f"On Windows, run `pip install --force-reinstall --no-deps xlwings=={build.xlwings}`. "
-            + REINSTALL,
+            f"Only its Windows package has them. {_INSTALL_AFRESH} {REINSTALL}",
         )
 
 
@@ -95,7 +95,7 @@ def _fits_code_page(path: str) -> bool:
 
 
 def _engine(build: Build) -> Iterator[Finding]:
-    remedy = f"Install xlsizer again with pip; the add-in ignores PYTHONPATH. {REINSTALL}"
+    remedy = f"The add-in ignores PYTHONPATH. {_INSTALL_AFRESH} {REINSTALL}"
     try:
         done = subprocess.run(
             [build.interpreter, *PYTHON_ARGUMENTS, CHECK],
