@@ -21,7 +21,7 @@ def dll_names(version: str) -> list[str]:
 
 
 def dll_folder() -> Path:
-    """Where pip or uv put the DLLs: at the top of the environment, or of the user's own packages."""
+    """Where the DLLs are: at the top of the environment, or of the user's own packages."""
     folders = [Path(sys.prefix), Path(sys.executable).parent, Path(site.getuserbase())]
     name = dll_names(xlwings_version())[0]
     return next((folder for folder in folders if (folder / name).is_file()), folders[0])
