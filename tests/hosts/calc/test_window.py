@@ -20,11 +20,12 @@ from xlsizer.templates.registry import all_templates
 pytestmark = [pytest.mark.libreoffice, pytest.mark.window]
 
 README = Path(__file__).parents[3] / "README.md"
+SCREEN = "1366x768"
 
 
 @pytest.fixture(scope="module")
 def window():
-    with CalcWindow() as running:
+    with CalcWindow(SCREEN) as running:
         yield running
 
 
@@ -90,7 +91,7 @@ def test_a_template_is_filled_in_fast_saved_and_reopened(window, tmp_path, name)
 def test_so_is_an_italian_one_with_a_decimal_comma(tmp_path):
     path = tmp_path / "più & l'asse.xlsx"
     path.write_bytes(built("guide-axis", "it"))
-    with CalcWindow(locale="it-IT") as italian:
+    with CalcWindow(SCREEN, "it-IT") as italian:
         fill_in_save_and_reopen(italian, path, ",")
 
 
@@ -105,6 +106,9 @@ def test_no_key_is_lost_while_the_screen_is_full_of_calls(window, tmp_path):
     window.type("".join(f"{number}\n" for number in numbers))
     assert window.values("A1:A9") == [[number] for number in (*numbers, 1)]
     lives_km = [6 * 50 * (sum(numbers) / row) ** 3 for row in range(1, 31)]
+    assert [total for (total,) in window.values("H1:H30")] == pytest.approx(lives_km)
+    window.save()
+    window.reopen()
     assert [total for (total,) in window.values("H1:H30")] == pytest.approx(lives_km)
 
 
