@@ -95,7 +95,7 @@ def test_a_spill_never_overwrites_a_cell_and_comes_back(make, stored):
     assert stored(recalculated(blocked.getvalue(), "Axis!A1=2")) == stored(make(SPILLS))
 
 
-@pytest.mark.parametrize("formula", ["=MY_MACRO(1)+A1", '=INDIRECT("A1")', "=TODAY()+load"])
+@pytest.mark.parametrize("formula", ["=MY_MACRO(1)+A1", '=INDIRECT("A"&1)', "=TODAY()+load"])
 def test_what_cannot_be_evaluated_is_kept_and_left_for_excel(make, stored, parts_of, formula):
     cells = {"A1": 1, "B1": (formula, 77), "C1": ("=B1+A1", 99), "D1": ("=A1*2", 2)}
     result = recalculate(make(cells, names={"load": "A1"}), ["load=5"])

@@ -4,6 +4,7 @@ import pytest
 
 from xlsizer.functions.cells import CellError
 from xlsizer.functions.registry import all_functions
+from xlsizer.spreadsheet.addresses import Area
 from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.evaluate import evaluate
 from xlsizer.spreadsheet.formulas.builtins import BUILTINS
@@ -60,6 +61,30 @@ def without_reasons(value):
         ("TAKE({1,2;3,4},,1)", [[1], [3]]),
         ("TAKE({1,2;3,4},-5,-1)", [[2], [4]]),
         ("VSTACK({1,2},{3,4})", [[1, 2], [3, 4]]),
+        ("SUMSQ(1E200)", "#NUM!"),
+        ("FV(-3,0.5,1)", "#NUM!"),
+        ("0^0", "#NUM!"),
+        ("0^-1", "#DIV/0!"),
+        ("POWER(0,0)", "#NUM!"),
+        ("2^-1^2*3", 0.75),
+        ('AVERAGE(1,"two")', "#VALUE!"),
+        ('COUNTIF({1,2},CONCAT("<>",NA()))', 0),
+        ("SUMPRODUCT({100;200},COS(RADIANS({60;#N/A})))", "#N/A"),
+        ("SUM(IFERROR(VALUE({1,#N/A,2}),10))", 13),
+        ("IFNA(VLOOKUP(1/0,{1,2;3,4},2),1)", "#DIV/0!"),
+        ('CONVERT(2,"in","mm")', 50.8),
+        ('CONVERT(1,"ft^2","cm2")', 929.0304),
+        ('CONVERT(212,"F","C")', pytest.approx(100)),
+        ('CONVERT(1000,"lbf","kN")', 4.4482216152605),
+        ('CONVERT(1,"kg","N")', "#N/A"),
+        ("MMULT({1,2;3,4},{5;6})", [[17], [39]]),
+        ("MMULT({1,2},{3,4})", "#VALUE!"),
+        ("MINVERSE({2,0;2,4})", [[0.5, 0], [-0.25, 0.25]]),
+        ("MINVERSE({1,2;2,4})", "#NUM!"),
+        ("MDETERM({1,2;3,4})", -2),
+        ("LINEST({1;2;4},{1;2;3})", [pytest.approx([1.5, -2 / 3])]),
+        ("INDEX(LINEST({1;2;4},,,TRUE),3,1)", pytest.approx(27 / 28)),
+        ("TREND({1;2;4},{1;2;3},4)", pytest.approx(16 / 3)),
         ("LET(x,2,y,x*3,x+y)", 8),
     ],
 )
@@ -78,6 +103,19 @@ def test_a_formula_gives_what_excel_gives(formula, expected):
         ('COUNTIFS(A1:A99,"<>10",A1:A99,">0")', 2),
         ("ROW(E1)+COLUMNS(E1:F1)", 3),
         ("VALUE(A9)", 0),
+        ('COUNTIFS(A1:A99,"<>10",B1:B99,"")', 96),
+        ('ERROR.TYPE(SUMIF(A1:A3,">0",C1:C3))', 2),
+        ('SUMIF(A1:A3,">10",C1:C3)', 0),
+        ('COUNTIF(B1:B3,"<>5")&COUNTIF(B1:B3,5)', "31"),
+        ('SUMIFS($3:$3,$2:$2,">0")', 20),
+        ('COUNTIF(2:2,"<>10")', 16383),
+        ("LOOKUP(25,A2:A20,B2:B20)", True),
+        ("CEILING(7,A9)", 0),
+        ("GCD(24,36,A9)+GCD(A1:A3)", 22),
+        ("ISEVEN(A9)", True),
+        ("COUNTIF(C1:C3,C2)", 1),
+        ("+B1", "Sì"),
+        ('SUM(INDIRECT("A1:A2"),INDIRECT("axis!$A$3"))', 60),
         ("SUM(Axis!A3:Axis!A1)", 60),
         ("SUM(A1:INDEX(A:A,2))", 40),
     ],
@@ -91,20 +129,33 @@ def test_a_formula_on_cells_gives_what_excel_gives(make, formula, expected):
     ("formula", "why"),
     [
         ("IFERROR(VLOOKUP(25,A1:B3,2),0)", "not sorted"),
-        ("SUMPRODUCT(IFERROR(MATCH({25},A1:A3),0)*1)", "not an array formula"),
+        ("SUMPRODUCT(IFERROR(MATCH({25},A1:A3),0)*1)", "no array formula"),
         ("SUMPRODUCT(MATCH({25,35},A1:A3))", "not sorted"),
-        ('COUNTIFS(A1:A99,"<>10",B1:B99,"")', "blank cells"),
         ('COUNTIFS(A1:A3,">0",B1:B2,"5")', "different sizes"),
-        ('SUMIF(A1:A3,">0",C1:C3)', "holds an error"),
         ("C1*2", "locale"),
         ("C3*2", "locale"),
         ("VALUE(C3)", "locale"),
         ('TEXT(A1,"0,0")', "TEXT format"),
-        ('ROWS(UNIQUE({"a";"A"}))', "only in case"),
-        ("SUM(HSTACK(A1:A3,1))", "different sizes"),
-        ("GCD(A1:A3)", "a range"),
+        ('ROWS(UNIQUE({"a";"A"}))', "not tested"),
+        ("SUM(HSTACK(A1:A3,1))", "not tested"),
+        ("SUMPRODUCT(A1:A3*{1;2})", "different sizes"),
+        ('("3 May"&"")+1', "locale"),
+        ('"a_b"<"a-b"', "locale"),
+        ('COUNTIF(A1:A3,">1/2/2020")', "locale"),
+        ("EOMONTH(45000,B3)", "not tested"),
+        ("FV(-0.5,2,1)", "not tested"),
+        ("SMALL(A1:A3,1.5)", "not tested"),
+        ('AND("a")', "not tested"),
+        ('REPLACE("ab",9,1,"c")', "not tested"),
+        ("SUBTOTAL(2,C1:C3)", "not tested"),
+        ("TAN(PI()/2)", "not tested"),
+        ("MAX(INDEX(B1:B3,2),1)", "not tested"),
+        ("INDEX(A1:C3,2)", "a row and a column"),
+        ("MDETERM({1,2,3;4,5,6;7,8,9})", "rounding"),
+        ("LINEST({1;2;4},{1,2;2,4;3,6})", "rounding"),
+        ('CONVERT(1,"mmHg","Pa")', "unit 'mmHg'"),
         ("SUMPRODUCT((A:A>1)*1)", "whole column"),
-        ('INDIRECT("A1")', "INDIRECT"),
+        ('INDIRECT("A"&A2)', "INDIRECT"),
         ("+".join(["A1"] * 300), "too long"),
     ],
     ids=lambda value: value[:30],
@@ -113,6 +164,33 @@ def test_what_the_engine_would_get_wrong_is_not_verified(make, formula, why):
     calculation = Calculation(read_workbook(make(DATA | {"E1": f"={formula}", "E2": "=A1"})))
     assert list(calculation.doubts) == [("Axis", 1, 5)]
     assert why in calculation.doubts["Axis", 1, 5].reason
+
+
+def test_an_array_that_if_builds_holds_zero_for_a_blank_cell(make):
+    cells = DATA | {"E1": ("=MIN(IF({1;1},A3:A4))", None, 't="array" ref="E1"')}
+    assert Calculation(read_workbook(make(cells))).value(("Axis", 1, 5)) == 0
+
+
+def test_a_call_that_fails_does_not_give_the_result_of_the_call_before(make):
+    cells = {"A1": "7", "B1": "=VALUE(A1)", "C1": "=LEFT(A1)", "D1": "=TRIM(A1)"}
+    calculation = Calculation(read_workbook(make(cells)))
+    calculation.update({("Axis", 1, 1): CellError("#N/A")})
+    assert without_reasons(list(calculation.results.values())) == ["#N/A"] * 3
+
+
+def test_formulas_that_search_one_range_follow_a_change_in_it(make):
+    cells = {"A1": 10, "A2": "=D1*2", "B1": 1, "B2": 2, "D1": 10}
+    cells |= {"C1": "=VLOOKUP(25,$A$1:$B$99,2)", "C2": '=SUMIF(A:A,">0",B:B)+C3'}
+    cells |= {"C3": "=VLOOKUP(25,$A$1:$B$99,2)"}
+    calculation = Calculation(read_workbook(make(cells)))
+    assert calculation.grid(Area("Axis", 1, 3, 3, 3)) == [[2], [5], [2]]
+    calculation.update({("Axis", 1, 4): 20.0})
+    assert calculation.grid(Area("Axis", 1, 3, 3, 3)) == [[1], [4], [1]]
+
+
+def test_a_computed_text_that_may_be_a_date_is_not_taken_for_a_number(make):
+    calculation = Calculation(read_workbook(make({"A1": '="3/"&4', "A2": "=A1+1"})))
+    assert list(calculation.doubts) == [("Axis", 2, 1)]
 
 
 def test_a_subtotal_over_hidden_rows_is_not_verified(make, repack):

@@ -5,6 +5,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from messy_tables import messy_cells
 
 from xlsizer.headless.findings import Settings
 from xlsizer.headless.freeze import freeze
@@ -27,6 +28,7 @@ DATA = [
     [50, "Elder", 0, "abc", "a?c", 10, 500],
     [None, None, None, '=""', "=1/0", None, None],
 ]
+MESSY = messy_cells(seed=1, tables=30)
 REFERENCE = re.compile(r"(?<![\w!\"$])([A-H]\d+(:[A-H]\d+)?|[A-H]:[A-H])(?![\w(\"])")
 NEWER = re.compile(
     r"\b(\w+\.(?:S\.\w+|[SP]|DIST|INV|MATH)|CONCAT|TEXTJOIN|IFS|SWITCH|M\w\wIFS|IFNA|XOR|COT|GAMMA"
@@ -50,6 +52,7 @@ def saved(make, tmp_path_factory):
     """The folder of the workbooks that Calc has opened and saved again, in one run."""
     folder = tmp_path_factory.mktemp("calc")
     make(common_formulas(), folder / "formulas.xlsx")
+    make(MESSY, folder / "messy.xlsx")
     cells = {
         "A1": 100, "A2": 200, "A3": "x",
         "B1": ("=[1]!LIFE_KM(1000,A1:A2)", 1, "spill=B1"),
@@ -76,6 +79,13 @@ def test_common_formulas_give_what_calc_gives(saved):
     others = [f for f in report.findings if f.kind != "error"]
     assert [(FORMULAS[int(f.cell[1:]) - 1], f.reason) for f in others] == []
     assert report.verified > len(FORMULAS) > 500
+
+
+def test_lookups_and_conditional_sums_over_messy_tables_give_what_calc_gives(saved):
+    report = verify(saved / "messy.xlsx", Settings(strict=True))
+    assert [(MESSY[f.cell], f.reason) for f in report.findings if f.kind != "error"] == []
+    assert report.verified > 1000
+    assert len(report.findings) < 300  # most look-ups find something
 
 
 def test_calc_opens_what_recalc_and_freeze_write(saved, stored):

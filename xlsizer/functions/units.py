@@ -101,7 +101,7 @@ def _number(digits: str, name: str) -> str:
 
 
 @cache
-def _pint() -> Any:
+def unit_registry() -> Any:
     import pint
 
     return pint.UnitRegistry()
@@ -128,7 +128,7 @@ def _pint_expression(typed: str, target: str) -> str:
 @lru_cache(maxsize=256)
 def _conversion(typed: str, target: str) -> tuple[float, float] | None:
     """Scale and offset from a typed unit to a pint unit; None if there is no such conversion."""
-    units = _pint()
+    units = unit_registry()
     try:
         given = units.Unit(_pint_expression(typed, target))
         wanted = units.get_root_units(target)[1]

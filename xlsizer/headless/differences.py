@@ -64,6 +64,8 @@ def _agree(stored: Cell, computed: Cell, settings: Settings) -> bool:
         return stored == computed or _DECIMAL_MARK.split(stored) == _DECIMAL_MARK.split(computed)
     if type(stored) is CellError:
         return stored == storable(computed) or stored.code == error_code(computed)
+    if type(computed) is CellError:
+        return stored == computed.code  # Google Sheets stores an error as text
     if type(computed) is bool:
         return stored == computed  # Calc may store TRUE as 1
     return stored is None and computed == ""

@@ -48,7 +48,7 @@ def freeze(source: Path | bytes) -> Frozen:
     for cell in doubted:
         if cell not in book.stored:
             why = calculation.doubts[cell].reason
-            raise FileProblem(f"{book.name}: {full_name(cell)} has no value to freeze, as {why}.")
+            raise FileProblem(f"{book.name}: {full_name(cell)} has no value to freeze. {why}")
     edits = result_edits(calculation)
     edits |= {cell: Edit(calculation.value(cell), "constant") for cell in cells}
     edits |= {cell: Edit(book.stored[cell], "constant") for cell in doubted}

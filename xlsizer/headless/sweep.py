@@ -172,7 +172,7 @@ class Sweep:
         failed = [check for check in checks if check.outcome in ("FAIL", "NO VERDICT")]
         doubt = next((calculation.doubts[c] for c in watched if c in calculation.doubts), None)
         if doubt and not failed:
-            return NOT_VERIFIED, f"In {full_name(doubt.origin)}, {doubt.reason}."
+            return NOT_VERIFIED, f"{full_name(doubt.origin)}: {doubt.reason}"
         remarks = failed or [
             c for c in checks if c.outcome != "OK" or "NOT CHECKED" in str(c.value)
         ]

@@ -175,15 +175,18 @@ class Audit:
         circular = set() if self.book.iterates else set(self.calculation.circular)
         cells = sorted(doubts, key=lambda c: (doubts[c].origin != c, self.book.position(c)))
         for cell in cells:
-            origin, why = doubts[cell]
-            reason = why[0].upper() + why[1:] + "."
+            origin, reason = doubts[cell]
             if origin != cell:
-                reason = f"It depends on {self.labels.place(origin)}, where {why}."
+                reason = msg(
+                    "It depends on {cell}. {why}", cell=self.labels.place(origin), why=reason
+                )
             yield self._finding(
                 "circular" if cell in circular else "not-verified", cell, reason, origin
             )
         if self.book.is_frozen:
-            reason = "This is a frozen copy: the results of xlsizer's functions are plain values."
+            reason = msg(
+                "This is a frozen copy: the results of xlsizer's functions are plain values."
+            )
             yield Finding(
                 "not-verified", self.settings.severity("not-verified"), "", "", "", reason
             )

@@ -8,7 +8,7 @@ from xlsizer.functions.cells import CellError, Value
 from xlsizer.functions.registry import all_functions
 from xlsizer.spreadsheet.addresses import Area
 from xlsizer.spreadsheet.engine.calculation import Calculation
-from xlsizer.spreadsheet.formulas.builtins import BUILTINS, CHANGE_BY_THEMSELVES
+from xlsizer.spreadsheet.formulas.builtins import BUILTINS, CHANGE_BY_THEMSELVES, why_unsupported
 from xlsizer.spreadsheet.formulas.syntax import Token, Unsupported, tokens
 from xlsizer.spreadsheet.tracing import ErrorTracer
 from xlsizer.spreadsheet.workbook import Formula, Workbook
@@ -51,19 +51,13 @@ def _tokens(text: str) -> Iterator[Token]:
     try:
         yield from tokens(text)
     except Unsupported as error:
-        raise WrongType(f"The formula {error}.") from None
+        raise WrongType(error.reason) from None
 
 
 def _not_evaluated(text: str, why: str) -> CellError:
-    sentence = why[0].upper() + why[1:]
     known = {*all_functions(), *BUILTINS}
-    for token in _tokens(text):
-        name = token.text.upper()
-        if (
-            token.kind == "call"
-            and name not in (*known, *CHANGE_BY_THEMSELVES)
-            and f"calls {name}," in why
-        ):
+    for name in (token.text.upper() for token in _tokens(text) if token.kind == "call"):
+        if name not in (*known, *CHANGE_BY_THEMSELVES) and why == why_unsupported(name):
             closest = ", ".join(nearest(name, known))
-            return CellError("#NAME?", f"{sentence}; the nearest functions are {closest}.")
-    raise WrongType(f"{sentence}.")
+            return CellError("#NAME?", f"{why[:-1]}; the nearest functions are {closest}.")
+    raise WrongType(why)

@@ -10,18 +10,20 @@ from xlsizer.conventions import INPUT_PREFIX, REFUSAL_PREFIX
 from xlsizer.functions.cells import CellError, as_grid
 from xlsizer.spreadsheet.addresses import Address, Area, CellIndex
 from xlsizer.spreadsheet.engine.calculation import Calculation
-from xlsizer.spreadsheet.engine.values import INHERITED, error_code, item_of
+from xlsizer.spreadsheet.engine.values import error_code, item_of
 from xlsizer.spreadsheet.formulas.scope import Reference
+from xlsizer.spreadsheet.rules.scalars import INHERITED
+from xlsizer.words import msg
 
 MAX_INPUTS = 6
 _MAX_CELLS_SEARCHED = 300
 _MEANINGS = {
-    "#DIV/0!": "The formula divides by zero or by a blank.",
-    "#VALUE!": "The formula gets the wrong kind of value, such as text for a number.",
-    "#REF!": "The formula refers to a cell that is deleted or outside its range.",
-    "#NUM!": "The formula has no finite result.",
-    "#N/A": "The formula finds no value.",
-    "#CALC!": "The formula gives an empty array.",
+    "#DIV/0!": msg("The formula divides by zero or by a blank."),
+    "#VALUE!": msg("The formula gets the wrong kind of value, such as text for a number."),
+    "#REF!": msg("The formula refers to a cell that is deleted or outside its range."),
+    "#NUM!": msg("The formula has no finite result."),
+    "#N/A": msg("The formula finds no value."),
+    "#CALC!": msg("The formula gives an empty array."),
 }
 
 
@@ -150,12 +152,15 @@ class ErrorTracer:
         code = error_code(self._calculation.value(address))
         translation = self._calculation.translations.get(self._anchors.get(address, address))
         if translation is None:
-            return f"The cell holds {code} as a value."
+            return msg("The cell holds {code} as a value.", code=code)
         if code == "#NAME?" and translation.unknown_name:
-            return f"The name {translation.unknown_name} is not defined; text needs double quotes."
+            return msg(
+                "The name {name} is not defined; text needs double quotes.",
+                name=translation.unknown_name,
+            )
         if code == "#N/A" and "NA" in translation.calls:
-            return "The formula calls NA()."
-        return _MEANINGS.get(code, f"The formula gives {code}.")
+            return msg("The formula calls NA().")
+        return _MEANINGS.get(code, msg("The formula gives {code}.", code=code))
 
     @cached_property
     def _named_inputs(self) -> list[Area]:

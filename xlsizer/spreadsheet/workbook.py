@@ -68,10 +68,13 @@ class Workbook:
     validations: list[Validation] = field(default_factory=list)
     text_cells: set[Address] = field(default_factory=set)
     """Blank cells that are formatted as text, so that 123 typed there is no number."""
+    rich_cells: set[Address] = field(default_factory=set)
+    """Cells whose stored #VALUE! stands in for a picture, linked data or a newer error."""
     sheets_with_hidden_rows: set[str] = field(default_factory=set)
     date_1904: bool = False
     iterates: bool = False
     rounds_as_displayed: bool = False
+    follows_lotus: bool = False
 
     @property
     def is_frozen(self) -> bool:

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from itertools import chain, islice, pairwise
+from math import isfinite
 from typing import NamedTuple
 
 import formualizer
@@ -11,11 +12,11 @@ import formualizer
 from xlsizer.catalog.locations import current_scope, project_folder
 from xlsizer.errors import FileProblem
 from xlsizer.functions.cells import Cell, CellError, Grid, Value
-from xlsizer.spreadsheet.addresses import Address, Area, CellIndex, full_name
+from xlsizer.spreadsheet.addresses import Address, Area, CellIndex
 from xlsizer.spreadsheet.engine import spills
 from xlsizer.spreadsheet.engine.callbacks import Callbacks, Watcher
-from xlsizer.spreadsheet.engine.corrections import LOCAL_NUMBER
 from xlsizer.spreadsheet.engine.dependencies import Dependencies, upstream
+from xlsizer.spreadsheet.engine.interruption import interruptible, require_memory
 from xlsizer.spreadsheet.engine.program import load_engine, translate_all
 from xlsizer.spreadsheet.engine.values import (
     CIRCULAR,
@@ -25,16 +26,18 @@ from xlsizer.spreadsheet.engine.values import (
     to_engine,
 )
 from xlsizer.spreadsheet.formulas.scope import Scope
+from xlsizer.spreadsheet.formulas.syntax import too_complex
 from xlsizer.spreadsheet.formulas.translation import Translation, engine_sheet
+from xlsizer.spreadsheet.rules.scalars import NUM, VALUE, is_local_number, local_number
 from xlsizer.spreadsheet.workbook import MAX_ARRAY_RESULTS, MAX_TEXT, Workbook
+from xlsizer.words import msg
 
 _MAX_SPILL_ROUNDS = 50
 _REMEMBERED_CHANGES = 256
-_LOCAL_NUMBER = "the formula reads the text in {} as a number, which depends on the locale"
 _ENGINE_FAULTS = (formualizer.ExcelEvaluationError, RuntimeError, OSError)
 _FAULTS = {
-    CIRCULAR: "the formula is in a circular reference, or depends on one",
-    NOT_EVALUATED: "the formula is beyond the calculation engine",
+    CIRCULAR: msg("The formula is in a circular reference, or depends on one."),
+    NOT_EVALUATED: too_complex(),
 }
 
 
@@ -127,10 +130,11 @@ class Calculation:
         self.callbacks.forget(cells)
         for (sheet, row, column), value in changed.items():
             self._engine.set_value(self._engine_sheets[sheet], row, column, to_engine(value))
-        below_last_row = any(row > self.scope.last_rows[sheet] for sheet, row, _ in changed)
+        last_rows, last_columns = self.scope.last_rows, self.scope.last_columns
+        is_beyond = any(r > last_rows[s] or c > last_columns[s] for s, r, c in changed)
         # Nothing tells whether the engine has looked at a refused call again.
         was_refused = any(cell in cells for cell in self.callbacks.unsupported)
-        self._compute(reload=below_last_row or was_refused, runs=runs)
+        self._compute(reload=is_beyond or was_refused, runs=runs)
 
     def _store(self, inputs: Mapping[Address, Cell]) -> None:
         self.typed_errors -= inputs.keys()
@@ -151,8 +155,11 @@ class Calculation:
                 if reload:
                     self._load()
                     runs = None
-                with project_folder(self.book.folder or current_scope()):
+                folder = self.book.folder or current_scope()
+                with project_folder(folder), interruptible(self._engine.cancel):
                     self._engine.evaluate_all()
+                if self.callbacks.is_out_of_memory:
+                    raise MemoryError
                 reload = self._move_spills()
                 if not reload:
                     break
@@ -190,11 +197,12 @@ class Calculation:
                 constants.update((c, book.stored[c]) for c in cells if c in book.stored)
         self.__dict__.pop("dependencies", None)
         self._affected: dict[frozenset[Address], tuple[Collection[Address], list[Area]]] = {}
-        self._totals = {cell: t.totals for cell, t in self.translations.items() if t.totals}
+        self._text_readers: tuple[frozenset[Address], list[tuple[Address, Address]]] | None = None
         self._doubt_sources: dict[Address, str] | None = None
         self.results, self.errors = {}, set()
         self.callbacks.start_over()
         self._engine_sheets = {name: engine_sheet(i) for i, name in enumerate(book.sheets)}
+        require_memory(len(constants) + len(self.translations))
         self._engine = load_engine(book, constants, self.translations, self.arrays)
         used = {f.name: f for t in set(self.translations.values()) for f in t.functions}
         self.callbacks.register(self._engine, used.values())
@@ -225,10 +233,16 @@ class Calculation:
             place = formualizer.RangeAddress(name, run.top, run.left, run.bottom, run.right)
             for row, (value,) in enumerate(self._engine.sheet(name).get_values(place), run.top):
                 cell = (run.sheet, row, run.left)
-                if type(value) is str:
-                    value = value if len(value) <= MAX_TEXT else CellError("#VALUE!")
-                elif type(value) is not float:
+                if type(value) is float:
+                    value = value if isfinite(value) else NUM
+                elif type(value) is str:
+                    value = value if len(value) <= MAX_TEXT else VALUE
+                else:
                     value = from_engine(value)
+                if _is_local_number(value):
+                    self._local_numbers.add(cell)
+                elif self._local_numbers:
+                    self._local_numbers.discard(cell)
                 self.results[cell] = value
                 if type(value) is CellError:
                     self.errors.add(cell)
@@ -240,25 +254,32 @@ class Calculation:
         for cell in sorted(self.errors):
             if fault := _FAULTS.get(error_code(self.results[cell])):
                 sources.setdefault(cell, fault)
-        if self._totals and (self.errors or self.typed_errors):
-            errors = CellIndex(self.errors | self.typed_errors)
-            for cell, totals in self._totals.items():
-                if any(any(errors.within(total.at(cell[1]))) for total in totals):
-                    sources.setdefault(cell, "the formula totals a range that holds an error")
         if self._local_numbers:
-            texts = CellIndex(self._local_numbers)
-            for cell, translation in self.translations.items():
-                for operand in translation.operands:
-                    for text in islice(texts.within(operand.at(cell[1])), 1):
-                        sources.setdefault(cell, _LOCAL_NUMBER.format(full_name(text)))
+            for text, cell in self._computing_with(frozenset(self._local_numbers)):
+                sources.setdefault(cell, local_number(repr(self.value(text))))
+        for cell in self.book.rich_cells & self.typed_errors:
+            sources[cell] = msg("The cell holds a picture, linked data or a newer kind of error.")
         if sources != self._doubt_sources:
             reached = self.dependencies.downstream(sources) if sources else {}
             self.doubts = {cell: Doubt(origin, sources[origin]) for cell, origin in reached.items()}
             self._doubt_sources = sources
 
+    def _computing_with(self, texts: frozenset[Address]) -> list[tuple[Address, Address]]:
+        """Pairs of one of the cells and a formula that takes it for a number."""
+        if self._text_readers is None or self._text_readers[0] != texts:
+            index = CellIndex(texts)
+            pairs = [
+                (text, cell)
+                for cell, translation in self.translations.items()
+                for operand in translation.operands
+                for text in islice(index.within(operand.at(cell[1])), 1)
+            ]
+            self._text_readers = texts, pairs
+        return self._text_readers[1]
+
 
 def _is_local_number(value: Cell) -> bool:
-    return type(value) is str and len(value) < 40 and bool(LOCAL_NUMBER.fullmatch(value))
+    return type(value) is str and is_local_number(value)
 
 
 def _column_runs(cells: Iterable[Address]) -> list[Area]:

@@ -9,19 +9,20 @@ import formualizer
 from xlsizer.functions.cells import CellError, Value, as_grid
 from xlsizer.functions.function import Function
 from xlsizer.spreadsheet.addresses import Address
-from xlsizer.spreadsheet.engine import excel_rules
-from xlsizer.spreadsheet.engine.single_calls import apply_to_each
+from xlsizer.spreadsheet.engine import supervision
 from xlsizer.spreadsheet.engine.values import (
-    INHERITED,
     PLAIN,
+    error_code,
     from_engine,
     item_of,
     on_each_cell,
     to_engine,
 )
 from xlsizer.spreadsheet.formulas.calls import OUR_PREFIX
-from xlsizer.spreadsheet.formulas.syntax import Unsupported
+from xlsizer.spreadsheet.formulas.syntax import Unsupported, too_complex
 from xlsizer.spreadsheet.formulas.translation import site_address
+from xlsizer.spreadsheet.rules import scalars
+from xlsizer.spreadsheet.rules.blocks import Block
 from xlsizer.spreadsheet.workbook import Workbook
 
 _REMEMBERED_TABLES = 256
@@ -47,7 +48,9 @@ class Callbacks:
         """The whole result of each array formula."""
         self.blocked: dict[Address, str] = {}
         """The spills that have no room, and why."""
+        self.is_out_of_memory = False
         self._watcher = watcher
+        self._blocks: dict[str, Block] = {}
         self._address = partial(site_address, book.sheets)
         self._date_1904 = book.date_1904
         self._tables: dict[str, Value] = {}
@@ -55,15 +58,20 @@ class Callbacks:
     def register(self, engine: formualizer.Workbook, functions: Iterable[Function]) -> None:
         callbacks: dict[str, Callable[..., Any]] = {
             "XLS_BLANK": lambda: None,
-            "XLS_ROUND": on_each_cell(excel_rules.to_15_digits),
-            "XLS_COMPARABLE": on_each_cell(excel_rules.comparable),
-            "XLS_SUM": excel_rules.without_residue,
-            "XLS_TEXT": on_each_cell(excel_rules.as_text),
-            "XLS_SUMPRODUCT": partial(self._apply, excel_rules.sum_product),
-            "XLS_NEAREST": partial(self._apply, excel_rules.nearest_key),
-            "XLS_NO_MATCH": partial(self._apply, excel_rules.no_match),
-            "XLS_COUNTIFS": partial(self._apply, excel_rules.count_of_filled),
-            "XLS_EACH": partial(self._apply, self._each),
+            "XLS_ROUND": on_each_cell(scalars.to_15_digits),
+            "XLS_COMPARABLE": on_each_cell(scalars.comparable),
+            "XLS_SUM": scalars.without_residue,
+            "XLS_TEXT": on_each_cell(scalars.as_text),
+            "XLS_NUMBER": partial(self._apply, on_each_cell(scalars.as_number)),
+            "XLS_LOGICAL": partial(self._apply, on_each_cell(scalars.as_logical)),
+            "XLS_PLACE": partial(self._apply, on_each_cell(scalars.as_place)),
+            "XLS_FLAG": partial(self._apply, on_each_cell(scalars.as_flag)),
+            "XLS_TERM": partial(self._apply, on_each_cell(scalars.as_term)),
+            "XLS_COUNTED": partial(self._apply, lambda v: scalars.as_counted(from_engine(v))),
+            "XLS_REFUSE": partial(self._apply, scalars.refuse),
+            "XLS_FILLED": on_each_cell(lambda cell: 0.0 if cell is None else cell),
+            "XLS_CALL": partial(self._apply, self._supervised),
+            "XLS_BLOCK": self._block,
             "XLS_ARRAY": self._array,
             "XLS_ITEM": self._item,
         }
@@ -96,7 +104,7 @@ class Callbacks:
         if type(result) is float:
             return result
         if any(
-            type(cell) is CellError and cell.reason != INHERITED
+            type(cell) is CellError and cell.reason != scalars.INHERITED
             for cells in as_grid(result)
             for cell in cells
         ):
@@ -112,15 +120,28 @@ class Callbacks:
             self._tables[key] = function.call(*from_engine(list(values)))
         return self._tables[key]
 
-    def _apply(self, rule: Callable[..., Value], place: float, row: float, *values: Any) -> Any:
+    def _apply(self, rule: Callable[..., Any], place: float, row: float, *values: Any) -> Any:
+        """An exception must not reach the engine, which would make it a plausible #VALUE!."""
         try:
-            return to_engine(rule(*from_engine(list(values))))
-        except Unsupported as error:
-            self.unsupported[self._address(place, row)] = f"the formula {error}"
+            return rule(*values)
+        except Exception as error:
+            self.is_out_of_memory |= isinstance(error, MemoryError)
+            reason = error.reason if isinstance(error, Unsupported) else too_complex()
+            self.unsupported.setdefault(self._address(place, row), reason)
             return None
 
-    def _each(self, name: str, kinds: str, *values: Value) -> Value:
-        return apply_to_each(name, kinds, values, self._date_1904)
+    def _supervised(self, name: str, kinds: str, *values: Any) -> Any:
+        given = [
+            self._blocks[value] if kind == "k" else from_engine(value)
+            for kind, value in zip(kinds, values, strict=True)
+        ]
+        result = supervision.call(name, kinds, given, self._date_1904)
+        is_one = type(result) is list and len(result) == len(result[0]) == 1
+        return to_engine(as_grid(result)[0][0] if is_one else result)
+
+    def _block(self, key: str, height: float, width: float, cells: Any) -> str:
+        self._blocks[key] = Block(from_engine(cells), height, width)
+        return key
 
     # The engine's own spills fail in a chain of more than five, and it fills no fixed range.
     # So an array's first cell keeps the result, and each other cell has a formula for its item.
@@ -134,5 +155,9 @@ class Callbacks:
         return result[0][0] if type(result) is list else result
 
     def _item(self, place: float, row: float, first: Any, down: float, across: float) -> Any:
-        result = self.arrays.get(self._address(place, row), from_engine(first))
+        anchor, first = self._address(place, row), from_engine(first)
+        result = self.arrays.setdefault(anchor, first)
+        # Where the formula fails outright, the engine skips `_array` and the result is an old one.
+        if error_code(first) not in ("", "#SPILL!", error_code(as_grid(result)[0][0])):
+            result = self.arrays[anchor] = first
         return to_engine(item_of(result, int(down), int(across)))

@@ -2,7 +2,9 @@
 
 import io
 import zipfile
+from collections import Counter
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
@@ -14,16 +16,19 @@ from xlsizer.spreadsheet.addresses import Address, Area, a1, column_letters
 from xlsizer.spreadsheet.engine.values import engine_config, error_code
 from xlsizer.spreadsheet.formulas.expressions import translate
 from xlsizer.spreadsheet.formulas.scope import Scope
-from xlsizer.spreadsheet.formulas.syntax import RowPattern, Unsupported, moved
+from xlsizer.spreadsheet.formulas.syntax import RowPattern, Unsupported, moved, too_complex
 from xlsizer.spreadsheet.formulas.translation import Translation, engine_sheet, site
 from xlsizer.spreadsheet.workbook import Formula, Workbook
 from xlsizer.spreadsheet.xlsx.markup import encode_text, escape
 from xlsizer.spreadsheet.xlsx.patch import storable
+from xlsizer.words import msg
 
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _MAIN = f'xmlns="{_SCHEMAS}/spreadsheetml/2006/main"'
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _MAX_SHARED_TRANSLATIONS = 5_000
+_BLOCKS = "[blocks]"
+"""One more sheet, whose cells each read a long range once for all who search it."""
 
 _Entry = tuple[Translation, RowPattern | None]
 
@@ -55,9 +60,14 @@ def translate_all(book: Workbook, scope: Scope) -> dict[Address, Translation]:
             known[address, formula] = entry
         above[sheet, column] = formula, entry
         translations[address] = entry[0]
-    if book.rounds_as_displayed:
-        refusal = Translation(unsupported="the workbook is set to precision as displayed")
-        return dict.fromkeys(translations, refusal)
+    if book.rounds_as_displayed or book.follows_lotus:
+        why = (
+            msg("The workbook is set to precision as displayed.")
+            if book.rounds_as_displayed
+            else msg("The workbook is set to evaluate formulas as Lotus 1-2-3 does.")
+        )
+        refusals = {t: replace(t, unsupported=why) for t in set(translations.values())}
+        return {address: refusals[translation] for address, translation in translations.items()}
     return translations
 
 
@@ -73,21 +83,19 @@ def formula_text(formula: Formula, address: Address) -> str:
 def _translate(formula: Formula, address: Address, scope: Scope) -> _Entry:
     if formula.kind == "data table":
         return Translation(
-            unsupported="the cell is in a what-if data table", reaches={*scope.sheets}
+            unsupported=msg("The cell is in a what-if data table."), reaches={*scope.sheets}
         ), None
     try:
         text = formula_text(formula, address)
         pattern = RowPattern.of_formula(text, address[1])
     except Unsupported as error:
-        return Translation(unsupported=f"the formula {error}", reaches={*scope.sheets}), None
+        return Translation(unsupported=error.reason, reaches={*scope.sheets}), None
     translation = translate(text, address, scope, is_array=formula.kind != "plain")
     is_fixed_range = formula.kind == "array" and _fills_a_range(formula)
     if is_fixed_range and translation.calls & {"ROW()", "COLUMN()"}:
-        translation.unsupported = "the formula uses ROW() or COLUMN() over an array's range"
+        translation.unsupported = msg("The formula uses ROW() or COLUMN() over an array's range.")
     if not translation.unsupported and not _is_parsed(translation.code.at(address[1])):
-        translation.unsupported = (
-            "the formula is too long or too unusual for the calculation engine"
-        )
+        translation.unsupported = too_complex()
     return translation, None if translation.spills_read or is_fixed_range else pattern
 
 
@@ -111,7 +119,16 @@ def load_engine(
         cell: f"><v>{value!r}</v>" if type(value) is float else _constant(value)
         for cell, value in constants.items()
     }
-    escaped = {t: RowPattern(escape(t.code.marked)) for t in set(translations.values())}
+    uses = Counter(code for t in translations.values() if not t.unsupported for code in t.blocks)
+    shared = {code: row for row, code in enumerate((c for c in uses if uses[c] > 1), 1)}
+    contents |= {(_BLOCKS, row, 1): f"><f>{escape(code)}</f>" for code, row in shared.items()}
+    sheets = [*book.sheets, _BLOCKS]
+    escaped = {}
+    for translation in set(translations.values()):
+        code = translation.code.marked
+        for block in translation.blocks & shared.keys():
+            code = code.replace(block, f"{engine_sheet(len(book.sheets))}!$A${shared[block]}")
+        escaped[translation] = RowPattern(escape(code))
     for address, translation in translations.items():
         if not translation.unsupported:
             code = escaped[translation].at(address[1])
@@ -119,7 +136,7 @@ def load_engine(
                 contents.update(_array_cells(book, arrays[address], code))
             else:
                 contents[address] = f"><f>{code}</f>"
-    rows: dict[str, list[str]] = {sheet: [] for sheet in book.sheets}
+    rows: dict[str, list[str]] = {sheet: [] for sheet in sheets}
     for (sheet, row), cells in groupby(sorted(contents), itemgetter(0, 1)):
         number = str(row)
         xml = [f'<c r="{column_letters(c[2])}{number}"{contents.pop(c)}</c>' for c in cells]
@@ -127,8 +144,8 @@ def load_engine(
 
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        _write_skeleton(archive, len(book.sheets))
-        for index, sheet in enumerate(book.sheets):
+        _write_skeleton(archive, len(sheets))
+        for index, sheet in enumerate(sheets):
             data_xml = "".join(rows.pop(sheet))
             text = f"<worksheet {_MAIN}><sheetData>{data_xml}</sheetData></worksheet>"
             archive.writestr(f"xl/{index}.xml", text.encode(errors="replace"))

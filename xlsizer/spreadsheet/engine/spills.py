@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from xlsizer.functions.cells import Cell, Value, as_grid
 from xlsizer.spreadsheet.addresses import MAX_COLUMNS, MAX_ROWS, Address, Area, a1
 from xlsizer.spreadsheet.workbook import Workbook
+from xlsizer.words import msg
 
 
 def wanted_area(anchor: Address, result: Value) -> Area:
@@ -31,7 +32,7 @@ def lay_out(
         for anchor, area in wanted.items():
             if anchor not in areas:
                 if obstacle := _obstacle(book, taken, area):
-                    blocked[anchor] = f"The result needs {area.a1}, but {obstacle}."
+                    blocked[anchor] = obstacle
                 areas[anchor] = Area.at(anchor) if obstacle else area
                 taken.update(areas[anchor].cells())
     return {anchor: areas[anchor] for anchor in wanted}, blocked
@@ -41,11 +42,17 @@ def _obstacle(book: Workbook, taken: set[Address], area: Area) -> str:
     if area.size == 1:
         return ""
     if area.bottom > MAX_ROWS or area.right > MAX_COLUMNS:
-        return "the sheet ends before that"
+        return msg("The result needs {area}, but the sheet ends before that.", area=area.a1)
     for cell in area.cells():
         if cell in taken and cell != area.corner:
-            return f"{a1(cell)} is not empty"
+            return msg(
+                "The result needs {area}, but {cell} is not empty.", area=area.a1, cell=a1(cell)
+            )
     for other in (*book.merged, *(table.area for table in book.tables)):
         if area.overlaps(other):
-            return f"{other.a1} is merged or a table"
+            return msg(
+                "The result needs {area}, but {other} is merged or a table.",
+                area=area.a1,
+                other=other.a1,
+            )
     return ""

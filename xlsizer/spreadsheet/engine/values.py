@@ -6,9 +6,8 @@ from typing import Any
 import formualizer
 
 from xlsizer.functions.cells import CellError, Value
-
-INHERITED = "An argument is an error."
-"""The reason on every error that leaves the engine, which keeps no reasons of its own."""
+from xlsizer.spreadsheet.rules.scalars import INHERITED
+from xlsizer.words import msg
 
 CIRCULAR = "#CIRCULAR!"
 NOT_EVALUATED = "#UNSUPPORTED!"
@@ -65,10 +64,15 @@ def error_code(value: Value) -> str:
 
 
 def on_each_cell(convert: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """A rule for one value as a callback. An error stays as it is."""
+
     def converted(value: Any) -> Any:
         if type(value) is list:
-            return [[convert(cell) for cell in row] for row in value]
-        return convert(value)
+            return [[converted(cell) for cell in row] for row in value]
+        if type(value) is dict:
+            return value
+        result = convert(float(value) if type(value) is int else value)
+        return result if type(result) in PLAIN else to_engine(result)
 
     return converted
 
@@ -83,5 +87,9 @@ def item_of(value: Value, row: int, column: int) -> Any:
     row, column = row * (len(value) > 1), column * (len(value[0]) > 1)
     if row < len(value) and column < len(value[0]):
         return value[row][column]
-    size = f"{len(value)} x {len(value[0])}"
-    return CellError("#N/A", f"The result is {size} cells, smaller than the formula's range.")
+    why = msg(
+        "The result is {rows} x {columns} cells, smaller than the formula's range.",
+        rows=len(value),
+        columns=len(value[0]),
+    )
+    return CellError("#N/A", why)

@@ -2,19 +2,24 @@
 
 A function that is not listed makes its cell "not verified". One letter stands for a parameter:
 
-    v  one value           t  one value, as text       n  one value, to 15 digits
-    r  a range or array    j  the same, as text        s  the same, totalled under a condition
+    n  a number      i  a number, to 15 digits      x  a place in a range, from 0
+    t  a text        l  a logical value             c  one value, to compare
+    v  any one value, errors included               p  handed on as the result
+    r  a range or array         j  the same, as text
+    m  the same, or a number    b  the same, or a logical value
     a  a range or array, whose operators work on whole arrays even in a plain formula
-    c  one value, to compare     i  one value, as a number     p  handed on as the result
 
 The letters after ``*`` repeat.
 """
 
 from typing import Literal, NamedTuple
 
-Result = Literal["value", "array", "range"]
+from xlsizer.words import msg
 
-VALUE_PARAMETERS = "vtnci"
+Result = Literal["number", "value", "array", "range"]
+"""A logical value counts as a number here, and any result may be an error."""
+
+VALUE_PARAMETERS = "nixtlcv"
 
 
 class Builtin(NamedTuple):
@@ -28,51 +33,76 @@ class Builtin(NamedTuple):
         return repeated[(place - len(first)) % len(repeated)] if repeated else "v"
 
 
+_NUMBERS = {
+    "*n": """
+        ABS ACOS ACOSH ASIN ASINH ATAN ATAN2 ATANH CEILING CEILING.MATH COMBIN COS COSH COT DATE DAY
+        DAYS DEGREES EDATE EOMONTH EVEN EXP FACT FALSE FLOOR FLOOR.MATH FV GAMMA HOUR ISEVEN ISODD
+        LN LOG LOG10 MINUTE MOD MONTH MROUND NA NORM.INV NORM.S.INV ODD PI PMT POWER PV QUOTIENT
+        RADIANS ROUND ROUNDDOWN ROUNDUP SECOND SIGN SIN SINH SQRT TAN TANH TIME TRUE TRUNC WEEKDAY
+        YEAR""",
+    "v": "ERROR.TYPE ISBLANK ISERR ISERROR ISLOGICAL ISNA ISNONTEXT ISNUMBER ISTEXT N VALUE",
+    "i": "INT",
+    "l": "NOT",
+    "nl": "NORM.S.DIST",
+    "nnnl": "NORM.DIST WEIBULL.DIST",
+    "ntt": "CONVERT",
+    "*t": "CODE EXACT LEN UNICODE",
+    "ttn": "FIND SEARCH",
+    "*b": "AND OR XOR",
+    "*m": """
+        AVERAGE GEOMEAN MAX MEDIAN MIN PRODUCT STDEV STDEV.P STDEV.S STDEVP SUM SUMSQ VAR VAR.P
+        VAR.S""",
+    "*r": "COLUMNS COUNT COUNTA COUNTBLANK GCD LCM ROWS",
+    "*a": "CORREL INTERCEPT MDETERM RSQ SLOPE SUMPRODUCT",
+    "rn": "LARGE PERCENTILE PERCENTILE.INC QUARTILE QUARTILE.INC SMALL",
+    "*rv": "COUNTIF COUNTIFS",
+    "rvr": "AVERAGEIF SUMIF",
+    "r*rv": "AVERAGEIFS MAXIFS MINIFS SUMIFS",
+    "vrn": "MATCH",
+    "va*n": "XMATCH",
+    "nrn": "RANK RANK.EQ",
+    "n*a": "FORECAST FORECAST.LINEAR",
+    "n*m": "NPV",
+    "n*r": "SUBTOTAL",
+}
 _VALUES = {
-    "*v": """
-        ABS ACOS ACOSH ADDRESS ASIN ASINH ATAN ATAN2 ATANH CEILING CEILING.MATH CHAR COMBIN COS
-        COSH COT DATE DAY DAYS DEGREES EDATE EOMONTH ERROR.TYPE EVEN EXP FACT FALSE FIXED FLOOR
-        FLOOR.MATH FV GAMMA HOUR HYPERLINK ISBLANK ISERR ISERROR ISEVEN ISLOGICAL ISNA ISNONTEXT
-        ISNUMBER ISODD ISTEXT LN LOG LOG10 MINUTE MOD MONTH MROUND N NA NORM.DIST NORM.INV
-        NORM.S.DIST NORM.S.INV NOT ODD PI PMT POWER PV QUOTIENT RADIANS ROUND ROUNDDOWN ROUNDUP
-        SECOND SIGN SIN SINH SQRT T TAN TANH TEXT TIME TRUE TRUNC UNICHAR VALUE WEEKDAY
-        WEIBULL.DIST YEAR""",
-    "n": "INT",
-    "*t": "CODE CONCATENATE EXACT LEN LOWER PROPER TRIM UNICODE UPPER",
-    "t*v": "LEFT MID REPT RIGHT",
-    "ttv": "FIND",
-    "ccv": "SEARCH",
-    "tttv": "SUBSTITUTE",
-    "tvvt": "REPLACE",
+    "*n": "CHAR UNICHAR",
+    "nnl": "FIXED",
+    "nnnlt": "ADDRESS",
+    "*v": "HYPERLINK T",
+    "vt": "TEXT",
+    "*t": "CONCATENATE LOWER PROPER TRIM UPPER",
+    "t*n": "LEFT MID REPT RIGHT",
+    "tttn": "SUBSTITUTE",
+    "tnnt": "REPLACE",
     "*j": "CONCAT",
-    "tv*j": "TEXTJOIN",
-    "*r": """
-        AND AVERAGE COLUMNS COUNT COUNTA COUNTBLANK GCD GEOMEAN LCM MAX MEDIAN MIN OR PRODUCT ROWS
-        STDEV STDEV.P STDEV.S STDEVP SUM SUMSQ VAR VAR.P VAR.S XOR""",
-    "*a": "CORREL INTERCEPT RSQ SLOPE SUMPRODUCT",
-    "rv": "COUNTIF LARGE PERCENTILE PERCENTILE.INC QUARTILE QUARTILE.INC SMALL",
-    "*rv": "COUNTIFS",
-    "svs": "AVERAGEIF SUMIF",
-    "s*rv": "AVERAGEIFS MAXIFS MINIFS SUMIFS",
-    "vr*v": "MATCH RANK RANK.EQ",
-    "vriv": "HLOOKUP VLOOKUP",
-    "va*v": "XMATCH",
-    "v*a": "FORECAST FORECAST.LINEAR LOOKUP",
-    "v*r": "NPV SUBTOTAL",
-    "i*p": "CHOOSE",
-    "v*p": "IF IFERROR IFNA",
-    "*vp": "IFS",
+    "tl*j": "TEXTJOIN",
+    "vrnl": "HLOOKUP VLOOKUP",
+    "v*a": "LOOKUP",
+    "n*p": "CHOOSE",
+    "l*p": "IF",
+    "v*p": "IFERROR IFNA",
+    "*lp": "IFS",
     "c*cp": "SWITCH",
 }
 _ARRAYS = {
-    "*v": "SEQUENCE",
-    "a*v": "CHOOSECOLS CHOOSEROWS DROP SORT TAKE TRANSPOSE UNIQUE",
-    "*a": "FILTER HSTACK VSTACK",
-    "a*av": "SORTBY",
+    "*n": "SEQUENCE",
+    "a*n": "CHOOSECOLS CHOOSEROWS DROP TAKE",
+    "annl": "SORT",
+    "a*l": "UNIQUE",
+    "*a": "FILTER HSTACK MINVERSE MMULT TRANSPOSE VSTACK",
+    "a*an": "SORTBY",
+    "aa*l": "LINEST",
+    "aaal": "TREND",
     "*r": "COLUMN ROW",
 }
-_RANGES = {"a*v": "INDEX", "r*v": "OFFSET", "vaaa*v": "XLOOKUP"}
-_BY_RESULT: dict[Result, dict[str, str]] = {"value": _VALUES, "array": _ARRAYS, "range": _RANGES}
+_RANGES = {"a*x": "INDEX", "rnnxx": "OFFSET", "vaaa*n": "XLOOKUP", "tl": "INDIRECT"}
+_BY_RESULT: dict[Result, dict[str, str]] = {
+    "number": _NUMBERS,
+    "value": _VALUES,
+    "array": _ARRAYS,
+    "range": _RANGES,
+}
 
 BUILTINS = {
     name: Builtin(parameters, result)
@@ -81,23 +111,32 @@ BUILTINS = {
     for name in names.split()
 }
 
+_UNSUPERVISED = """
+    ABS ACOS AND ASIN ASINH ATAN ATAN2 AVERAGE CHOOSE COS COSH COUNT COUNTA EVEN EXP FALSE IF
+    IFERROR IFNA IFS INDEX INT ISBLANK ISERR ISERROR ISLOGICAL ISNA ISNONTEXT ISNUMBER ISTEXT LEN
+    LN LOG10 MAX MIN MOD N NA NOT ODD OFFSET OR PI ROUND ROUNDDOWN ROUNDUP SIGN SIN SINH SQRT
+    SUBTOTAL SUM SWITCH T TANH TRUE TRUNC XOR"""
+UNSUPERVISED = frozenset(_UNSUPERVISED.split())
+"""The engine gets these right for any arguments of the right kind. A call of any other function
+goes through `engine.supervision`, which corrects or refuses it."""
+
 TAKE_ARRAYS_NATIVELY = frozenset({"IF", "IFERROR"})
 """The only functions that the engine applies to each item of an array by itself."""
 
-NEED_SUPERVISION = frozenset(
-    {"CEILING", "CEILING.MATH", "FLOOR", "FLOOR.MATH", "LOWER", "PROPER", "TEXT", "UPPER", "VALUE"}
-    | {"FILTER", "HSTACK", "TAKE", "UNIQUE", "VSTACK"}
+LOOKUPS = frozenset({"HLOOKUP", "LOOKUP", "MATCH", "VLOOKUP", "XLOOKUP", "XMATCH"})
+CONDITIONAL = frozenset(
+    {"AVERAGEIF", "AVERAGEIFS", "COUNTBLANK", "COUNTIF", "COUNTIFS", "MAXIFS", "MINIFS"}
+    | {"SUMIF", "SUMIFS"}
 )
-"""Functions that the engine gets wrong for some values, so that each call has to be looked at."""
 
-CHANGE_BY_THEMSELVES = {
-    "NOW": "reads the clock",
-    "TODAY": "reads the clock",
-    "RAND": "is random",
-    "RANDARRAY": "is random",
-    "RANDBETWEEN": "is random",
-}
+_CLOCKS = ("NOW", "TODAY")
+_DICE = ("RAND", "RANDARRAY", "RANDBETWEEN")
+CHANGE_BY_THEMSELVES = (*_CLOCKS, *_DICE)
 
 
 def why_unsupported(name: str) -> str:
-    return f"calls {name}, which {CHANGE_BY_THEMSELVES.get(name, 'xlsizer cannot evaluate')}"
+    if name in _CLOCKS:
+        return msg("The formula calls {name}, which reads the clock.", name=name)
+    if name in _DICE:
+        return msg("The formula calls {name}, which is random.", name=name)
+    return msg("The formula calls {name}, which xlsizer cannot evaluate.", name=name)

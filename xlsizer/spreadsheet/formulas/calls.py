@@ -1,74 +1,69 @@
 """Restate a function call for the engine: one of ours, or one of the spreadsheet's."""
 
 import re
-from typing import TYPE_CHECKING
 
 from xlsizer.functions.function import Function
-from xlsizer.spreadsheet.formulas import builtins
-from xlsizer.spreadsheet.formulas.scope import Reference
-from xlsizer.spreadsheet.formulas.syntax import Call, Expression, RowPattern, Token, Unsupported
+from xlsizer.spreadsheet.formulas import builtins, references
+from xlsizer.spreadsheet.formulas.context import Context
+from xlsizer.spreadsheet.formulas.syntax import Call, Expression, Token, Unsupported
 from xlsizer.spreadsheet.formulas.translation import (
+    Kind,
     Mode,
     Piece,
     Shape,
     as_array,
-    row_code,
+    common_size,
     used_part,
 )
-from xlsizer.spreadsheet.formulas.workarounds import call_code, with_exact_key
-
-if TYPE_CHECKING:
-    from xlsizer.spreadsheet.formulas.expressions import Translator
+from xlsizer.spreadsheet.formulas.workarounds import call_code, is_long_range, searched
+from xlsizer.words import msg
 
 OUR_PREFIX = "XLSIZER_"
 
 _NEWER_FUNCTION = re.compile(r"^(_XLFN\.)?(_XLWS\.)?")
-_CONVERSIONS = {"t": "XLS_TEXT", "j": "XLS_TEXT", "n": "XLS_ROUND", "c": "XLS_COMPARABLE"}
-_NEVER_ZERO = re.compile(
-    r"[1-9]\d*|X?MATCH\([^()]*\)|IFNA\(MATCH\([^()]*\),XLS_NO_MATCH\(\d+,ROW\(\)[^()]*\)\)"
-)
-_OMITTED = Piece("")
+_CONVERSIONS = {"t": "XLS_TEXT", "c": "XLS_COMPARABLE"}
+_OMITTED = Piece("", kind="number")
 
 
-def translate_call(translator: "Translator", call: Call, mode: Mode) -> Piece:
+def translate_call(context: Context, call: Call, mode: Mode) -> Piece:
     name = _NEWER_FUNCTION.sub("", call.name.upper())
     if not name:
-        piece = translator.expression(call.args[0], mode)
-        return piece if piece.reference else Piece(f"({piece.code})", piece.shape)
-    if function := translator.scope.function(call):
-        return _our_call(translator, function, call.args, mode)
+        piece = context.expression(call.args[0], mode)
+        return piece if piece.reference else piece._replace(code=f"({piece.code})")
+    if function := context.scope.function(call):
+        return _our_call(context, function, call.args, mode)
     if name in ("SINGLE", "ANCHORARRAY") and len(call.args) == 1:
-        piece = translator.expression(call.args[0], "array")
-        return Piece(f"(@({piece.code}))") if name == "SINGLE" else translator.spill(piece)
+        piece = context.expression(call.args[0], "array")
+        return piece.cut_to_one() if name == "SINGLE" else context.spill(piece)
     if name == ":":
-        return _range_between(translator, call.args)
+        return references.range_between(context, call.args)
     if name == "LET":
-        return _let(translator, call.args)
+        return _let(context, call.args)
     if name not in builtins.BUILTINS:
         raise Unsupported(builtins.why_unsupported(name))
-    translator.result.calls.add(name)
+    context.result.calls.add(name)
     if name in ("ROW", "COLUMN", "ROWS", "COLUMNS"):
-        return _position(translator, name, call.args, mode)
-    return _builtin_call(translator, name, call.args, mode)
+        return references.position(context, name, call.args, mode)
+    if name == "INDIRECT":
+        return references.indirect(context, call.args)
+    return _builtin_call(context, name, call.args, mode)
 
 
 def _range_mode(mode: Mode) -> Mode:
     return "array" if mode == "array" else "range"
 
 
-def _our_call(
-    translator: "Translator", function: Function, args: list[Expression], mode: Mode
-) -> Piece:
-    result = translator.result
+def _our_call(context: Context, function: Function, args: list[Expression], mode: Mode) -> Piece:
+    result = context.result
     result.calls.add(function.name)
     result.functions.append(function)
-    codes, gives_array = [translator.site], function.returns_table
+    codes, gives_array = [context.site], function.returns_table
     for place, expression in enumerate(args):
         if not expression:
             codes.append("XLS_BLANK()")  # the engine would pass 0
             continue
         reads_before = len(result.reads)
-        piece = used_part(translator.expression(expression, _range_mode(mode)), translator.scope)
+        piece = used_part(context.expression(expression, _range_mode(mode)), context.scope)
         codes.append(piece.code)
         if place < len(function.args):
             argument = function.args[place]
@@ -78,174 +73,136 @@ def _our_call(
     return Piece(code, "array" if gives_array else "value")
 
 
-def _builtin_call(translator: "Translator", name: str, args: list[Expression], mode: Mode) -> Piece:
+def _builtin_call(context: Context, name: str, args: list[Expression], mode: Mode) -> Piece:
     builtin = builtins.BUILTINS[name]
-    reads_before = len(translator.result.reads)
-    letters, pieces = "", []
+    reads_before = len(context.result.reads)
+    pairs: list[tuple[str, Piece]] = []
     for place, expression in enumerate(args):
         is_default = name == "SWITCH" and place % 2 and place == len(args) - 1
         letter = "p" if is_default else builtin.parameter(place)
-        for piece in _argument(translator, name, letter, expression, mode):
-            letters += letter
-            pieces.append(piece)
-    sheets = {reference.area.sheet for reference in translator.result.reads[reads_before:]}
-    _note_hazards(translator, name, letters, pieces, sheets)
+        pairs += [(letter, piece) for piece in _argument(context, name, letter, expression, mode)]
+    sheets = {reference.area.sheet for reference in context.result.reads[reads_before:]}
+    if name == "OFFSET":
+        context.result.reaches |= sheets
+    if name == "SUBTOTAL" and sheets & context.scope.sheets_with_hidden_rows:
+        raise Unsupported(msg("The formula takes a SUBTOTAL on a sheet with hidden rows."))
 
-    pairs = list(zip(letters, pieces, strict=True))
-    over_array = any(x in builtins.VALUE_PARAMETERS and p.shape != "value" for x, p in pairs)
-    if over_array and "p" in builtin.parameters:
-        in_plain_formula = not translator.is_array and not translator.open_names
+    spread = [p for x, p in pairs if x in builtins.VALUE_PARAMETERS and p.shape != "value"]
+    if spread and "p" in builtin.parameters:
+        in_plain_formula = not context.is_array and not context.open_names
         if in_plain_formula and mode == "array" and name in ("IF", "IFERROR", "CHOOSE"):
-            raise Unsupported(f"applies {name} to a range, but is not an array formula")
-        pieces = [as_array(piece) for piece in pieces]
-    shape = "array" if over_array else _result_shape(name, letters, pieces)
-    is_supervised = name in builtins.NEED_SUPERVISION and bool(pieces)
-    if is_supervised or (over_array and name not in builtins.TAKE_ARRAYS_NATIVELY):
-        return Piece(_item_by_item(translator, name, letters, pieces), shape)
-    return Piece(call_code(translator, name, pieces), shape)
+            raise Unsupported(
+                msg("The formula applies {name} to a range, but is no array formula.", name=name)
+            )
+        spread += [as_array(piece) for letter, piece in pairs if letter == "p"]
+        # An array that IF builds holds 0 for a blank cell.
+        pairs = [(x, p.through("XLS_FILLED" * (x == "p" and p.kind == "cell"))) for x, p in pairs]
+    shape = "array" if spread else _result_shape(name, pairs)
+    kind = _result_kind(name, pairs)
+    if name in builtins.UNSUPERVISED and (not spread or name in builtins.TAKE_ARRAYS_NATIVELY):
+        code = call_code(context, name, [_guarded(context, name, x, piece) for x, piece in pairs])
+    else:
+        code, kind = _supervised(context, name, pairs), "value" if kind == "cell" else kind
+    return Piece(code, shape, None, kind, common_size(spread) if spread else None)
 
 
 def _argument(
-    translator: "Translator", name: str, letter: str, expression: Expression, mode: Mode
+    context: Context, name: str, letter: str, expression: Expression, mode: Mode
 ) -> list[Piece]:
     if not expression:
         return [_OMITTED]
-    first = expression[0]
-    takes_any_number = builtins.BUILTINS[name].parameters == "*r"
-    is_range = len(expression) == 1 and isinstance(first, Token) and first.kind == "range"
-    if takes_any_number and is_range:
-        assert isinstance(first, Token)
-        return translator.ranges(first)
+    takes_any_number = builtins.BUILTINS[name].parameters in ("*r", "*m", "*b")
+    match expression:
+        case [Token("range") as token] if takes_any_number:
+            return context.ranges(token)
     if letter in builtins.VALUE_PARAMETERS:
-        piece = as_array(translator.expression(expression, "array" if mode == "array" else "value"))
-    elif letter == "a":
-        piece = translator.expression(expression, "array")
-    else:
-        piece = translator.expression(expression, mode if letter == "p" else _range_mode(mode))
-    if letter == "i" and not piece.code.isdigit():
-        return [Piece(f"(0+({piece.code}))", "value" if piece.shape == "value" else "array")]
+        return [as_array(context.expression(expression, "array" if mode == "array" else "value"))]
+    if letter == "a":
+        return [context.expression(expression, "array")]
+    return [context.expression(expression, mode if letter == "p" else _range_mode(mode))]
+
+
+def _guarded(context: Context, name: str, letter: str, piece: Piece) -> Piece:
+    """An argument, made fit for the engine to take by itself."""
+    if not piece.code or (piece.code.isdigit() and letter not in _CONVERSIONS):
+        return piece
+    if letter in "mb" or name in ("COUNT", "COUNTA"):
+        piece = used_part(piece, context.scope)
     if letter in _CONVERSIONS and not (piece.is_constant and piece.code.isascii()):
-        return [used_part(piece, translator.scope).through(_CONVERSIONS[letter])]
-    return [piece]
+        return piece.through(_CONVERSIONS[letter])
+    if letter == "n" and name in ("CHOOSE", "OFFSET", "SUBTOTAL") and piece.kind != "place":
+        return context.checked("XLS_NUMBER", piece)
+    if letter in "ni":
+        return context.as_number(piece).through("XLS_ROUND" if letter == "i" else "")
+    if letter == "x" and piece.kind != "place":
+        return context.checked("XLS_PLACE", piece)
+    if letter == "l" and not piece.is_number:
+        return context.checked("XLS_LOGICAL", piece)
+    if letter in "mb" and piece.shape == "value" and not (piece.is_number or piece.reference):
+        given = "XLS_NUMBER" if letter == "m" else "XLS_FLAG"
+        return context.checked("XLS_TERM" if piece.kind == "cell" else given, piece)
+    return piece
 
 
-def _note_hazards(
-    translator: "Translator", name: str, letters: str, pieces: list[Piece], sheets: set[str]
-) -> None:
-    if name == "OFFSET":
-        translator.result.reaches |= sheets
-    if name == "SUBTOTAL" and sheets & translator.scope.sheets_with_hidden_rows:
-        raise Unsupported("takes a SUBTOTAL on a sheet with hidden rows")
-    totalled = [p.reference for x, p in zip(letters, pieces, strict=True) if x == "s"]
-    if totalled and totalled[-1]:
-        translator.result.totals.append(totalled[-1])
-    elif totalled:
-        translator.result.reaches |= sheets
-    ranges = [p.reference for x, p in zip(letters, pieces, strict=True) if x in "sr"]
-    is_conditional = name.endswith(("IF", "IFS"))
-    areas = [reference.at(translator.row) for reference in ranges if reference and is_conditional]
-    if len({(area.height, area.width) for area in areas}) > 1:
-        raise Unsupported(f"gives {name} ranges of different sizes")
+def _supervised(context: Context, name: str, pairs: list[tuple[str, Piece]]) -> str:
+    is_search = name in builtins.LOOKUPS or name in builtins.CONDITIONAL
+    letters, pieces = "", []
+    for letter, piece in pairs:
+        if is_search and letter in "ra" and is_long_range(piece):
+            letter, piece = "k", searched(context, piece)
+        elif letter == "m" and (piece.kind == "cell" or piece.shape != "value"):
+            letter, piece = "r", _guarded(context, name, letter, piece)  # its text is passed over
+        letters += letter
+        pieces.append(piece)
+    return context.supervised(name, letters, pieces)
 
 
-def _result_shape(name: str, letters: str, pieces: list[Piece]) -> Shape:
+def _result_kind(name: str, pairs: list[tuple[str, Piece]]) -> Kind:
     result = builtins.BUILTINS[name].result
+    if result == "number":
+        return "place" if name in ("MATCH", "XMATCH") else "number"
+    if name in ("IFERROR", "IFNA"):
+        return "number" if all(piece.is_number for _, piece in pairs) else "value"
+    handed_on = [piece for letter, piece in pairs if letter == "p"]
+    if handed_on and all(piece.is_number for piece in handed_on):
+        return "number"
+    sources = [piece for _, piece in pairs[:1]] if result == "range" else handed_on
+    return "cell" if any(piece.kind == "cell" for piece in sources) else "value"
+
+
+def _result_shape(name: str, pairs: list[tuple[str, Piece]]) -> Shape:
+    result, pieces = builtins.BUILTINS[name].result, [piece for _, piece in pairs]
+    if name == "XLOOKUP":
+        is_one = len(pieces) > 2 and pieces[1].size is not None and pieces[1].size == pieces[2].size
+        return "value" if is_one and all(p.shape == "value" for p in pieces[3:]) else "array"
     if result == "range" and len(pieces) > 1:
-        source = pieces[2] if name == "XLOOKUP" and len(pieces) > 2 else pieces[0]
-        if name == "INDEX" and _picks_one_cell(source, pieces[1:]):
+        if name == "INDEX" and _picks_one_cell(pieces[0], pieces[1:]):
             return "value"
-        return "array" if source.shape == "array" else "range"
-    handed_on = {piece.shape for x, piece in zip(letters, pieces, strict=True) if x == "p"}
-    if result != "value" or "array" in handed_on:
+        return "array" if pieces[0].shape == "array" else "range"
+    handed_on = {piece.shape for letter, piece in pairs if letter == "p"}
+    if result in ("array", "range") or "array" in handed_on:
         return "array"
     return "range" if "range" in handed_on else "value"
 
 
 def _picks_one_cell(source: Piece, indexes: list[Piece]) -> bool:
     """Whether INDEX surely gives one cell; an index of 0 would give a whole row or column."""
-    area = source.reference.area if source.reference else None
-    is_line = area is not None and 1 in (area.height, area.width)
-    return (is_line or len(indexes) > 1) and all(_NEVER_ZERO.fullmatch(p.code) for p in indexes)
+    is_line = source.size is not None and 1 in source.size
+    return (is_line or len(indexes) > 1) and all(piece.kind == "place" for piece in indexes)
 
 
-def _item_by_item(translator: "Translator", name: str, letters: str, pieces: list[Piece]) -> str:
-    """The engine gives a function of one value only the first item of an array, or fails."""
-    if name in ("XLOOKUP", "XMATCH"):
-        pieces = with_exact_key(translator, name, pieces)
-    kinds = "".join(
-        "_" if not piece.code else "v" if letter in builtins.VALUE_PARAMETERS + "p" else "r"
-        for letter, piece in zip(letters, pieces, strict=True)
-    )
-    codes = [used_part(piece, translator.scope).code or "XLS_BLANK()" for piece in pieces]
-    return f'XLS_EACH({translator.site},"{name}","{kinds}",{",".join(codes)})'
-
-
-def _position(translator: "Translator", name: str, args: list[Expression], mode: Mode) -> Piece:
-    """ROW(A5) in A5 is no circular reference, though the engine would take it for one."""
-    if not args and name in ("ROW", "COLUMN"):
-        translator.result.calls.add(f"{name}()")
-        return Piece(RowPattern.mark(0) if name == "ROW" else str(translator.column))
-    if len(args) != 1 or not args[0]:
-        raise Unsupported(f"does not give {name} one argument")
-    reads, spills = len(translator.result.reads), len(translator.result.spills_read)
-    piece = translator.expression(args[0], "array")
-    if piece.reference is None:
-        is_one = piece.shape == "value" or name in ("ROWS", "COLUMNS")
-        return Piece(f"{name}({piece.code})", "value" if is_one else "array")
-    if spills == len(translator.result.spills_read):
-        del translator.result.reads[reads:]
-    area, top_moves, bottom_moves = piece.reference
-    if name.startswith("ROW"):
-        first = row_code(area.top, top_moves)
-        count = f"(ABS({row_code(area.bottom, bottom_moves)}-{first})+1)"
-        size = count + ",1"
-    else:
-        first, count = str(area.left), str(area.width)
-        size = "1," + count
-    if name in ("ROWS", "COLUMNS"):
-        return Piece(count)
-    if mode != "array" or piece.shape == "value":
-        return Piece(first)
-    as_array(piece)
-    return Piece(f"SEQUENCE({size},{first})", "array")
-
-
-def _range_between(translator: "Translator", ends: list[Expression]) -> Piece:
-    reads = translator.result.reads
-    reads_before = len(reads)
-    first, last = (translator.expression(end, "range") for end in ends)
-    if any(end.reference and end.shape == "range" for end in (first, last)):
-        raise Unsupported("joins two ranges with a colon")
-    if "#REF!" in (first.code, last.code):
-        return Piece("#REF!")
-    if first.reference and last.reference:
-        return translator.read(_spanning(first.reference, last.reference, translator.row))
-    translator.result.reaches |= {reference.area.sheet for reference in reads[reads_before:]}
-    return Piece(f"({first.code}:{last.code})", "range")
-
-
-def _spanning(first: Reference, last: Reference, row: int) -> Reference:
-    """The range between two cells, as in ``first_load:last_load``."""
-    if first.area.sheet != last.area.sheet:
-        raise Unsupported("joins cells of two sheets with a colon")
-    top, bottom = sorted((first, last), key=lambda end: (end.at(row).top, end.top_moves))
-    left, right = sorted((first.area.left, last.area.left))
-    area = top.area._replace(left=left, bottom=bottom.area.top, right=right)
-    return Reference(area, top.top_moves, bottom.top_moves)
-
-
-def _let(translator: "Translator", args: list[Expression]) -> Piece:
+def _let(context: Context, args: list[Expression]) -> Piece:
     """Variables are written out, so that each use follows the rules of its own place."""
-    if len(args) % 2 == 0 or not all(args):
-        raise Unsupported("does not give LET pairs of name and value, then a result")
-    outer = translator.variables
-    translator.variables = dict(outer)
-    for (name, *more), value in zip(args[:-1:2], args[1::2], strict=True):
-        if more or not isinstance(name, Token) or name.kind != "name":
-            raise Unsupported("gives LET something that is not a name")
-        translator.variables[name.text.lower()] = translator.expression(
-            [Call("", [value])], "array"
+    names = [item for (item, *more) in filter(None, args[:-1:2]) if not more]
+    tokens = [item for item in names if isinstance(item, Token) and item.kind == "name"]
+    if len(tokens) * 2 + 1 != len(args) or not all(args):
+        raise Unsupported(
+            msg("The formula does not give LET pairs of name and value, then a result.")
         )
-    piece = translator.expression([Call("", [args[-1]])], "array")
-    translator.variables = outer
+    outer = context.variables
+    context.variables = dict(outer)
+    for name, value in zip(tokens, args[1::2], strict=True):
+        context.variables[name.text.lower()] = context.expression([Call("", [value])], "array")
+    piece = context.expression([Call("", [args[-1]])], "array")
+    context.variables = outer
     return piece

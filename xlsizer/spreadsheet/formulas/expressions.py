@@ -4,35 +4,37 @@ Names and table references become plain ranges, our calls lose their add-in pref
 ``XLS_`` function from `engine.callbacks` goes in wherever the engine's rules are not Excel's.
 """
 
+import re
 from itertools import groupby
 
-from xlsizer.spreadsheet.addresses import Address, Area
+from xlsizer.spreadsheet.addresses import Address
 from xlsizer.spreadsheet.formulas.calls import translate_call
-from xlsizer.spreadsheet.formulas.scope import Reference, Scope, range_reference
+from xlsizer.spreadsheet.formulas.context import Context
+from xlsizer.spreadsheet.formulas.scope import Scope
 from xlsizer.spreadsheet.formulas.syntax import (
     Call,
     Expression,
     RowPattern,
     Token,
     Unsupported,
-    corners,
     is_sign,
     parse,
     tokens,
+    too_complex,
 )
 from xlsizer.spreadsheet.formulas.translation import (
     Mode,
     Piece,
     Translation,
     as_array,
-    range_piece,
-    site,
+    common_size,
 )
+from xlsizer.words import msg
 
 _COMPARISONS = ("=", "<>", "<", "<=", ">", ">=")
 _MAX_OPERANDS = 5_000  # names that use names can multiply a short formula
 _MAX_CODE = 200_000
-_MAX_RANGE_CELLS = 50_000_000  # the engine gives each of them memory, blank or not
+_TEXT = re.compile(r'"[^"]*"')
 
 
 def translate(text: str, address: Address, scope: Scope, *, is_array: bool) -> Translation:
@@ -41,9 +43,9 @@ def translate(text: str, address: Address, scope: Scope, *, is_array: bool) -> T
     try:
         piece = translator.formula(parse(text))
     except Unsupported as error:
-        result.unsupported = f"the formula {error}"
+        result.unsupported = error.reason
     except RecursionError:
-        result.unsupported = "the formula is nested too deeply"
+        result.unsupported = too_complex()
     if result.unsupported:
         translator.note_every_read(text)
     else:
@@ -53,16 +55,10 @@ def translate(text: str, address: Address, scope: Scope, *, is_array: bool) -> T
     return result
 
 
-class Translator:
+class Translator(Context):
     def __init__(self, address: Address, scope: Scope, is_array: bool) -> None:
-        self.sheet, self.row, self.column = address
+        super().__init__(address, scope, is_array)
         self._own_sheet = self.sheet
-        self.scope = scope
-        self.is_array = is_array
-        self.site = site(scope.sheets.index(self.sheet), self.column)
-        self.result = Translation()
-        self.variables: dict[str, Piece] = {}
-        self.open_names: list[str] = []
         self._operands = 0
 
     def formula(self, items: Expression) -> Piece:
@@ -101,47 +97,76 @@ class Translator:
         for signs in (_COMPARISONS, ("&",)):  # the two that bind least
             if any(is_sign(item, *signs) for item in items):
                 return self._joined(items, signs, inner)
-        pieces = [
-            Piece(item.text)
-            if isinstance(item, Token) and item.kind == "sign"
-            else as_array(self._operand(item, inner))
-            for item in items
-        ]
-        self.result.operands += [piece.reference for piece in pieces if piece.reference]
+        if all(is_sign(item, "+") for item in items[:-1]):  # =+A1 leaves text as it is
+            piece = as_array(self._operand(items[-1], inner))
+            kind = "value" if piece.kind == "cell" else piece.kind
+            return _in_a_row([Piece("+"), piece])._replace(kind=kind)
+        return self._arithmetic(items, inner)
+
+    def _arithmetic(self, items: Expression, mode: Mode) -> Piece:
+        pieces: list[Piece] = []
+        term: list[Piece] = []  # an operand with its signs, which bind tighter than ^
+        base, after_operand = None, False
+        for item in (*items, Token("sign", "")):
+            if isinstance(item, Call) or item.kind != "sign":
+                term.append(self.as_number(as_array(self._operand(item, mode))))
+                after_operand = True
+            elif item.text == "%" or not after_operand:
+                term.append(Piece(item.text))
+            else:
+                whole = self._power(base, _in_a_row(term)) if base else _in_a_row(term)
+                base, term, after_operand = whole if item.text == "^" else None, [], False
+                if not base:
+                    pieces += [whole, Piece(item.text)]
         return _in_a_row(pieces)
+
+    def _power(self, base: Piece, exponent: Piece) -> Piece:
+        power = _in_a_row([base, Piece("^"), exponent])
+        if exponent.is_constant and float(exponent.code) >= 1:
+            return power
+        return power._replace(code=self.supervised("POWER", "nn", [base, exponent]))
 
     def _joined(self, items: Expression, signs: tuple[str, ...], mode: Mode) -> Piece:
         """Excel compares numbers, and writes them as text, to 15 digits; the engine uses 17."""
         runs = [list(run) for _, run in groupby(items, lambda item: is_sign(item, *signs))]
         operands = [as_array(self.expression(run, mode)) for run in runs[::2]]
-        is_text = signs == ("&",)
-        plain = [p.is_constant and p.code.isascii() for p in operands]
-        with_plain_text = any(x and p.code[0] == '"' for x, p in zip(plain, operands, strict=True))
-        if is_text:
-            operands = [p if p.is_constant else p.through("XLS_TEXT") for p in operands]
-        elif not with_plain_text:
-            pairs = zip(plain, operands, strict=True)
-            operands = [p if is_plain else p.through("XLS_COMPARABLE") for is_plain, p in pairs]
-        pieces = operands[:1]
-        for (sign,), operand in zip(runs[1::2], operands[1:], strict=True):
-            assert isinstance(sign, Token)
-            pieces += [Piece(sign.text), operand]
-        return _in_a_row(pieces)
+        between = [Piece(sign.text) for (sign,) in runs[1::2] if isinstance(sign, Token)]
+        if signs == _COMPARISONS:
+            result = operands[0]
+            for sign, operand in zip(between, operands[1:], strict=True):
+                result = self._compared(result, sign, operand)
+            return result
+        texts = [p if p.is_constant else p.through("XLS_TEXT") for p in operands]
+        pieces = [piece for text in texts for piece in (Piece("&"), text)]
+        return _in_a_row(pieces[1:])._replace(kind="value")
+
+    def _compared(self, left: Piece, sign: Piece, right: Piece) -> Piece:
+        as_given = _in_a_row([left, sign, right])
+        if sign.code not in ("=", "<>") and not (left.is_number or right.is_number):
+            order = self.supervised("ORDER", "vv", [left, right])
+            return as_given._replace(code=f"({order}{sign.code}0)")
+        plain = [p for p in (left, right) if p.is_constant and p.code.isascii()]
+        if any(not piece.is_number for piece in plain):
+            return as_given
+        left, right = (p if p in plain else p.through("XLS_COMPARABLE") for p in (left, right))
+        return _in_a_row([left, sign, right])
 
     def _operand(self, item: Token | Call, mode: Mode) -> Piece:
         self._operands += 1
         piece = translate_call(self, item, mode) if isinstance(item, Call) else self._token(item)
         if self._operands > _MAX_OPERANDS or len(piece.code) > _MAX_CODE:
-            raise Unsupported("is too long once its names are written out")
+            raise Unsupported(too_complex())
         if mode == "value" and piece.shape == "range":
-            return Piece(f"(@{piece.code})")
+            return piece.cut_to_one()
         return piece
 
     def _token(self, token: Token) -> Piece:
         if token.kind == "range":
             pieces = self.ranges(token)
             if len(pieces) > 1:
-                raise Unsupported("uses a range across sheets outside SUM and its kin")
+                raise Unsupported(
+                    msg("The formula uses a range across sheets outside SUM and its kin.")
+                )
             return pieces[0]
         if token.kind == "table" or (token.kind == "name" and self.scope.is_table(token.text)):
             self.scope.sheets_of(token.prefix, self.sheet)  # refuses another workbook's table
@@ -149,53 +174,31 @@ class Translator:
         if token.kind == "name":
             return self._name(token)
         if token.kind == "array":
-            return Piece(token.text, "array")
-        if token.kind == "number" and float(token.text) == float("inf"):
-            raise Unsupported(f"has a number that is too large, {token.text[:20]}")
-        return Piece(token.text.upper() if token.kind == "error" else token.text)
-
-    def ranges(self, token: Token) -> list[Piece]:
-        """One piece for each sheet that a range token spans."""
-        ends = corners(token.text)
-        moves = any(
-            (end.row and not end.row_is_fixed) or (end.column and not end.column_is_fixed)
-            for end in ends
-        )
-        if self.open_names and (moves or not token.prefix):
-            raise Unsupported(f"uses {self.open_names[-1]}, a name for a relative range")
-        sheets = self.scope.sheets_of(token.prefix, self.sheet)
-        return [self.read(range_reference(token.text, sheet, self.row)) for sheet in sheets]
-
-    def read(self, reference: Reference) -> Piece:
-        area, scope = reference.at(self.row), self.scope
-        rows = min(area.height, scope.last_rows[area.sheet])
-        if rows * min(area.width, scope.last_columns[area.sheet]) > _MAX_RANGE_CELLS:
-            raise Unsupported(f"reads a range of over {_MAX_RANGE_CELLS:,} cells")
-        if reference.top_moves != reference.bottom_moves:
-            self.result.stretching.append(reference)
-        self.result.reads.append(reference)
-        return range_piece(reference, self.scope)
-
-    def spill(self, anchor: Piece) -> Piece:
-        """``A1#``: the range that the spill fills at present."""
-        if anchor.reference is None or anchor.shape != "value":
-            raise Unsupported("takes the spill of something that is not one cell")
-        cell = anchor.reference.at(self.row).corner
-        self.result.spills_read.append(cell)
-        area: Area | None = self.scope.spills.get(cell)
-        return self.read(Reference(area)) if area else Piece("#REF!")
+            rows = _TEXT.sub("", token.text).split(";")
+            return Piece(token.text, "array", size=(len(rows), rows[0].count(",") + 1))
+        if token.kind == "number":
+            if float(token.text) == float("inf"):
+                raise Unsupported(msg("The formula has a number that is too large."))
+            return Piece(token.text, kind="place" if float(token.text) >= 1 else "number")
+        if token.kind == "error":
+            return Piece(token.text.upper(), kind="number")
+        return Piece(token.text)
 
     def _name(self, token: Token) -> Piece:
         if token.text.upper() in ("TRUE", "FALSE"):
-            return Piece(token.text.upper())
+            return Piece(token.text.upper(), kind="number")
         if variable := self.variables.get(token.text.lower()):
             return variable
         definition = self.scope.definition(token, self.sheet)
         if definition is None:
+            if token.text.lower().startswith("_xl"):
+                raise Unsupported(too_complex())
             self.result.unknown_name = token.text
             return Piece("#NAME?")
         if definition.name in self.open_names:
-            raise Unsupported(f"uses {definition.name}, a name that refers to itself")
+            raise Unsupported(
+                msg("The formula uses {name}, a name that refers to itself.", name=token.text)
+            )
         outer = self.sheet, self.variables
         self.sheet, self.variables = definition.sheet or self.sheet, {}
         self.open_names.append(definition.name)
@@ -207,7 +210,8 @@ class Translator:
 
 def _in_a_row(pieces: list[Piece]) -> Piece:
     is_value = all(piece.shape == "value" for piece in pieces)
-    return Piece("".join(piece.code for piece in pieces), "value" if is_value else "array")
+    code = "".join(piece.code for piece in pieces)
+    return Piece(code, "value" if is_value else "array", None, "number", common_size(pieces))
 
 
 def _with_range_operators_nested(items: Expression) -> Expression:
@@ -220,13 +224,13 @@ def _with_range_operators_nested(items: Expression) -> Expression:
             joined.append(Call("ANCHORARRAY", [[joined.pop()]]))
         elif joined and is_sign(joined[-1], ":"):
             if is_sign(item):
-                raise Unsupported("has a colon with no range after it")
+                raise Unsupported(msg("The formula has an operator with nothing after it."))
             joined[-2:] = [Call(":", [[joined[-2]], [item]])]
         else:
             joined.append(item)
     nested: Expression = []
     for item in reversed(joined):
         if is_sign(item, "@") and is_sign(nested[-1]):
-            raise Unsupported("has an @ with no range after it")
+            raise Unsupported(msg("The formula has an operator with nothing after it."))
         nested.append(Call("SINGLE", [[nested.pop()]]) if is_sign(item, "@") else item)
     return nested[::-1]

@@ -12,6 +12,7 @@ from xlsizer.spreadsheet.addresses import MAX_COLUMNS, MAX_ROWS, Address, Area
 from xlsizer.spreadsheet.formulas.builtins import BUILTINS
 from xlsizer.spreadsheet.formulas.syntax import Call, Token, Unsupported, corners, tokens
 from xlsizer.spreadsheet.workbook import DefinedName, Table, Workbook
+from xlsizer.words import msg
 
 _ADD_IN_FILE = re.compile(r"(?:.*[\\/])?xlsizer(?: \(\d+\))?\.xlam?", re.IGNORECASE)
 _TABLE_ITEM = re.compile(r"\[((?:'.|[^\[\]'])*)\]")
@@ -44,7 +45,9 @@ def range_reference(text: str, sheet: str, row: int) -> Reference:
     # In A$1:A1 it is the moving end that becomes the bottom when the formula is copied down.
     first, last = sorted((ends[0], ends[-1]), key=lambda end: (end.row, not end.row_is_fixed))
     if last.row > MAX_ROWS:
-        raise Unsupported(f"refers to {text}, which is outside the sheet")
+        raise Unsupported(
+            msg("The formula refers to {text}, which is outside the sheet.", text=text)
+        )
     top_moves, bottom_moves = (end.row > 0 and not end.row_is_fixed for end in (first, last))
     left, right = sorted((first.column or 1, last.column or MAX_COLUMNS))
     top = (first.row or 1) - row * top_moves
@@ -82,12 +85,11 @@ class Scope:
         self, book: Workbook, spills: Mapping[Address, Area], constants: Iterable[Address]
     ) -> None:
         self.sheets = book.sheets
-        self.spills = spills
+        self.arrays = {a: f.area for a, f in book.formulas.items() if f.area} | dict(spills)
         self.sheets_with_hidden_rows = book.sheets_with_hidden_rows
         self.last_rows = dict.fromkeys(book.sheets, 1)
         self.last_columns = dict.fromkeys(book.sheets, 1)
-        filled = (formula.area for formula in book.formulas.values() if formula.area)
-        ends = [(area.sheet, area.bottom, area.right) for area in (*filled, *spills.values())]
+        ends = [(area.sheet, area.bottom, area.right) for area in self.arrays.values()]
         for sheet, row, column in chain(constants, book.formulas, ends):
             if row > self.last_rows[sheet]:
                 self.last_rows[sheet] = row
@@ -99,7 +101,7 @@ class Scope:
         self._key = (
             tuple(self.last_rows.items()),
             tuple(self.last_columns.values()),
-            tuple(spills.values()),
+            tuple(self.arrays.values()),
             frozenset(book.sheets_with_hidden_rows),
             tuple(book.links),
             tuple(book.defined_names),
@@ -120,8 +122,15 @@ class Scope:
         ends = [_find(name, self.sheets) for name in prefix.split(":")]
         if not all(ends):
             if re.search(r"\[|\.xl\w+$", prefix):
-                raise Unsupported(f"reads another workbook, {self._file(prefix)}")
-            raise Unsupported(f"refers to a sheet {prefix!r} that the workbook does not have")
+                raise Unsupported(
+                    msg("The formula reads another workbook, {file}.", file=self._file(prefix))
+                )
+            raise Unsupported(
+                msg(
+                    "The formula refers to a sheet {name} that the workbook does not have.",
+                    name=repr(prefix),
+                )
+            )
         places = [self.sheets.index(name) for name in ends if name]
         return self.sheets[min(places) : max(places) + 1]
 
@@ -135,17 +144,36 @@ class Scope:
         name = call.name.upper().removeprefix("_XLUDF.")
         if call.prefix is None:
             if (name.lower(), None) in self._names:
-                raise Unsupported(f"calls {call.name}, which the workbook itself defines")
+                raise Unsupported(
+                    msg(
+                        "The formula calls {name}, which the workbook itself defines.",
+                        name=call.name,
+                    )
+                )
             is_builtin = name in BUILTINS or name.startswith("_XLFN.")
             return None if is_builtin else find_function(name)
         file = self._file(call.prefix)
         if call.prefix != "[0]" and not is_our_add_in(file):
             if file in ("", call.prefix) and call.prefix.startswith("["):
-                raise Unsupported(f"calls {call.name} through a link that the workbook has lost")
-            raise Unsupported(f"calls {call.name} of another add-in, {file}")
+                raise Unsupported(
+                    msg(
+                        "The formula calls {name} through a link that the workbook has lost.",
+                        name=call.name,
+                    )
+                )
+            raise Unsupported(
+                msg(
+                    "The formula calls {name} of another add-in, {file}.", name=call.name, file=file
+                )
+            )
         function = find_function(name.rpartition(".")[2])
         if function is None:
-            raise Unsupported(f"calls {call.name}, which this version of xlsizer does not have")
+            raise Unsupported(
+                msg(
+                    "The formula calls {name}, which this version of xlsizer does not have.",
+                    name=call.name,
+                )
+            )
         return function
 
     def _file(self, prefix: str) -> str:
@@ -162,7 +190,11 @@ class Scope:
         name, bracket, rest = text.partition("[")
         table = self._tables.get(name.lower())
         if table is None:
-            raise Unsupported(f"refers to {text}, which is in no table of the workbook")
+            raise Unsupported(
+                msg(
+                    "The formula refers to {text}, which is in no table of the workbook.", text=text
+                )
+            )
         items = _TABLE_ITEM.findall(bracket + rest.removeprefix("@"))
         parts = {item.strip().lower() for item in items if item.strip().startswith("#")}
         columns = [_column(table, item) for item in items if item and item.strip()[:1] != "#"]
@@ -181,12 +213,20 @@ class Scope:
         chosen = [spans.get(part, (1, 0)) for part in parts or {"#data"}]
         top, bottom = min(top for top, _ in chosen), max(bottom for _, bottom in chosen)
         if top > bottom:
-            raise Unsupported(f"refers to {text}, a part that the table does not have")
+            raise Unsupported(
+                msg("The formula refers to {text}, a part that the table does not have.", text=text)
+            )
         return Reference(area._replace(top=top, bottom=bottom))
 
 
 def _column(table: Table, written: str) -> int:
     name = _find(re.sub("'(.)", r"\1", written), table.columns)
     if name is None:
-        raise Unsupported(f"refers to a column {written!r} that {table.name} does not have")
+        raise Unsupported(
+            msg(
+                "The formula refers to a column {name} that {table} does not have.",
+                name=repr(written),
+                table=table.name,
+            )
+        )
     return table.area.left + table.columns.index(name)

@@ -4,7 +4,9 @@ import re
 from collections.abc import Callable, Iterator
 from typing import NamedTuple, TypeAlias
 
+from xlsizer.errors import Problem
 from xlsizer.spreadsheet.addresses import MAX_COLUMNS, MAX_ROWS, column_letters, column_number
+from xlsizer.words import msg
 
 # Excel's own limits; a stored formula is longer than a typed one by its prefixes.
 MAX_LENGTH = 2 * 8192
@@ -31,8 +33,12 @@ _PREFIX_SIGNS = ("+", "-", "@")
 _POSTFIX_SIGNS = ("%", "#")
 
 
-class Unsupported(Exception):
-    """A formula that cannot be evaluated here. The message completes "the formula ..."."""
+class Unsupported(Problem):
+    """A formula that cannot be evaluated here. The reason is a sentence about "the formula"."""
+
+
+def too_complex() -> str:
+    return msg("The formula is too long or too unusual for the calculation engine.")
 
 
 class Token(NamedTuple):
@@ -75,13 +81,20 @@ def corners(text: str) -> list[Corner]:
 
 def _matches(text: str) -> Iterator[re.Match[str]]:
     if len(text) > MAX_LENGTH:
-        raise Unsupported("is longer than Excel allows")
+        raise Unsupported(msg("The formula is longer than Excel allows."))
     position = 0
     while position < len(text):
         match = _TOKEN.match(text, position)
         if match is None:
-            hint = ": separate arguments with commas" if text[position] == ";" else ""
-            raise Unsupported(f"cannot be read from {text[position : position + 20]!r} on{hint}")
+            rest = repr(text[position : position + 20])
+            raise Unsupported(
+                msg(
+                    "The formula cannot be read from {rest} on: separate arguments with commas.",
+                    rest=rest,
+                )
+                if text[position] == ";"
+                else msg("The formula cannot be read from {rest} on.", rest=rest)
+            )
         yield match
         position = match.end()
 
@@ -106,28 +119,28 @@ def parse(text: str) -> Expression:
         if token.kind == "call" or is_sign(token, "("):
             stack.append(Call(token.text.strip("("), [[]], token.prefix))
             if len(stack) > MAX_DEPTH + 1:
-                raise Unsupported("is nested deeper than Excel allows")
+                raise Unsupported(msg("The formula is nested deeper than Excel allows."))
         elif is_sign(token, ","):
             stack[-1].args.append([])
         elif is_sign(token, ")"):
             if len(stack) == 1:
-                raise Unsupported("has a closing parenthesis too many")
+                raise Unsupported(msg("The formula has a closing parenthesis too many."))
             call = _closed(stack.pop())
             stack[-1].args[-1].append(call)
         else:
             stack[-1].args[-1].append(token)
     if len(stack) > 1:
-        raise Unsupported("lacks a closing parenthesis")
+        raise Unsupported(msg("The formula lacks a closing parenthesis."))
     return _closed(stack[0]).args[0]
 
 
 def _closed(call: Call) -> Call:
     if call.args == [[]]:
         if not call.name:
-            raise Unsupported("is empty, or has empty parentheses")
+            raise Unsupported(msg("The formula is empty, or has empty parentheses."))
         return call._replace(args=[])
     if not call.name and len(call.args) > 1:
-        raise Unsupported("joins ranges or values with a comma")
+        raise Unsupported(msg("The formula joins ranges or values with a comma."))
     for argument in filter(None, call.args):
         _check_order(argument)
     return call
@@ -138,14 +151,16 @@ def _check_order(expression: Expression) -> None:
     for item in expression:
         if not is_sign(item):
             if after_operand:
-                raise Unsupported("has two values or ranges with no operator between them")
+                raise Unsupported(
+                    msg("The formula has two values or ranges with no operator between them.")
+                )
             after_operand = True
         elif after_operand:
             after_operand = is_sign(item, *_POSTFIX_SIGNS)
         elif not is_sign(item, *_PREFIX_SIGNS):
-            raise Unsupported("has an operator with nothing before it")
+            raise Unsupported(msg("The formula has an operator with nothing before it."))
     if not after_operand:
-        raise Unsupported("has an operator with nothing after it")
+        raise Unsupported(msg("The formula has an operator with nothing after it."))
 
 
 def _respell_ranges(text: str, row_text: Callable[[int], str], columns: int) -> str:

@@ -7,8 +7,11 @@ from xlsizer.functions.function import Function
 from xlsizer.spreadsheet.addresses import MAX_COLUMNS, MAX_ROWS, Address, column_letters
 from xlsizer.spreadsheet.formulas.scope import Reference, Scope
 from xlsizer.spreadsheet.formulas.syntax import RowPattern, Unsupported
+from xlsizer.words import msg
 
 MAX_ARRAY_CELLS = 1_000_000
+_MANY_ROWS = 60_000  # A1:A65536 is a whole column of an older Excel
+_MANY_COLUMNS = 250
 
 Shape = Literal["value", "range", "array"]
 """One value or cell; possibly several cells; possibly several computed values."""
@@ -16,6 +19,10 @@ Shape = Literal["value", "range", "array"]
 Mode = Literal["value", "range", "array"]
 """What becomes of a range. A plain formula cuts it to the cell in its own row or column where a
 value is wanted, and in any operation where a range is wanted. An array formula never cuts it."""
+
+Kind = Literal["cell", "value", "number", "place"]
+"""What is known of a result: it may be a reference; it is none; it is no text or blank either;
+it is at least 1."""
 
 
 @dataclass(eq=False)
@@ -31,8 +38,8 @@ class Translation:
     """Ranges with one fixed and one moving end, which turn over where the ends pass each other."""
     reaches: set[str] = field(default_factory=set)
     """Sheets on which it may read any cell, as OFFSET does."""
-    totals: list[Reference] = field(default_factory=list)
-    """Ranges whose errors the engine would skip where Excel passes them on."""
+    blocks: set[str] = field(default_factory=set)
+    """The parts of its code that read a long range, and that formulas can share."""
     operands: list[Reference] = field(default_factory=list)
     """Ranges whose text would be read as numbers."""
     calls: set[str] = field(default_factory=set)
@@ -50,6 +57,13 @@ class Piece(NamedTuple):
     code: str
     shape: Shape = "value"
     reference: Reference | None = None
+    kind: Kind = "value"
+    size: tuple[int, int] | None = None
+    """Rows and columns, where it has several values and their number is known."""
+
+    @property
+    def is_number(self) -> bool:
+        return self.kind in ("number", "place")
 
     @property
     def is_constant(self) -> bool:
@@ -57,7 +71,24 @@ class Piece(NamedTuple):
         return is_text or self.code.replace(".", "").isdigit()
 
     def through(self, callback: str) -> "Piece":
-        return Piece(f"{callback}({self.code})", "value" if self.shape == "value" else "array")
+        if not callback:
+            return self
+        shape: Shape = "value" if self.shape == "value" else "array"
+        return Piece(f"{callback}({self.code})", shape, size=self.size)
+
+    def cut_to_one(self) -> "Piece":
+        """``@``: the cell in the formula's row or column, or an array's first item."""
+        return Piece(f"(@({self.code}))", kind=self.kind)
+
+
+def common_size(pieces: list[Piece]) -> tuple[int, int] | None:
+    """The size of arrays that are combined item by item. The engine fails unless they fit."""
+    heights, widths = ({p.size[axis] for p in pieces if p.size} - {1} for axis in (0, 1))
+    if len(heights) > 1 or len(widths) > 1:
+        raise Unsupported(msg("The formula combines arrays of different sizes."))
+    if any(piece.shape != "value" and not piece.size for piece in pieces):
+        return None
+    return (max(heights, default=1), max(widths, default=1)) if heights or widths else None
 
 
 def engine_sheet(index: int) -> str:
@@ -85,24 +116,34 @@ def range_piece(reference: Reference, scope: Scope, *, bounded: bool = False) ->
     left, right = column_letters(area.left), column_letters(area.right)
     first = f"${left}{'$' * (not reference.top_moves)}{row_code(area.top, reference.top_moves)}"
     if reference.is_one_cell:
-        return Piece(f"{sheet}!{first}", "value", reference)
+        return Piece(f"{sheet}!{first}", "value", reference, "cell")
+    size = (area.height, area.width) if reference.top_moves == reference.bottom_moves else None
     if area.height == MAX_ROWS and not bounded:
-        return Piece(f"{sheet}!${left}:${right}", "range", reference)
+        return Piece(f"{sheet}!${left}:${right}", "range", reference, "cell", size)
     bottom = "$" * (not reference.bottom_moves) + row_code(area.bottom, reference.bottom_moves)
-    return Piece(f"{sheet}!{first}:${right}{bottom}", "range", reference)
+    return Piece(f"{sheet}!{first}:${right}{bottom}", "range", reference, "cell", size)
 
 
 def as_array(piece: Piece) -> Piece:
     """A piece whose every cell is computed with. The engine would skip a column's blank tail."""
     if piece.reference and piece.reference.area.size > MAX_ARRAY_CELLS:
-        raise Unsupported("computes with every cell of a whole column or a huge range")
+        raise Unsupported(
+            msg("The formula computes with every cell of a whole column or a huge range.")
+        )
     return piece
 
 
 def used_part(piece: Piece, scope: Scope) -> Piece:
-    """A huge range without the rows below the sheet's last, so that columns stay equally long."""
-    if piece.reference is None or piece.reference.area.size <= MAX_ARRAY_CELLS:
+    """A huge range without what lies beyond the sheet's last cell, so that ranges stay alike."""
+    if piece.reference is None:
         return piece
-    area, top_moves, _ = piece.reference
-    area = area._replace(bottom=max(scope.last_rows[area.sheet], area.top + 1))
-    return as_array(range_piece(Reference(area, top_moves), scope))
+    area, top_moves, bottom_moves = piece.reference
+    if area.width > _MANY_COLUMNS:
+        last = max(scope.last_columns[area.sheet], area.left + 1)
+        area = area._replace(right=min(area.right, last))
+    if area.height > _MANY_ROWS and not bottom_moves:
+        last = max(scope.last_rows[area.sheet], area.top + 1)
+        area = area._replace(bottom=min(area.bottom, last))
+    if area == piece.reference.area:
+        return piece
+    return range_piece(Reference(area, top_moves, bottom_moves), scope)

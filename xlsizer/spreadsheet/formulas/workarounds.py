@@ -1,106 +1,78 @@
 """Calls that the engine would get wrong, restated so that it gets them right or gives up."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
 
+from xlsizer.spreadsheet.formulas.context import Context
 from xlsizer.spreadsheet.formulas.syntax import Unsupported
-from xlsizer.spreadsheet.formulas.translation import Piece, range_piece, used_part
+from xlsizer.spreadsheet.formulas.translation import Piece, range_piece, row_code, used_part
+from xlsizer.words import msg
 
-if TYPE_CHECKING:
-    from xlsizer.spreadsheet.formulas.expressions import Translator
-
-_EXACT = ("", "0", "FALSE", "FALSE()")
+_FEW_CELLS = 16
 
 
-def call_code(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    return _WORKAROUNDS.get(name, _plain)(translator, name, pieces)
+def call_code(context: Context, name: str, pieces: list[Piece]) -> str:
+    """The code of a call that the engine makes by itself."""
+    return _WORKAROUNDS.get(name, _plain)(context, name, pieces)
 
 
-def _plain(translator: "Translator", name: str, pieces: list[Piece]) -> str:
+def searched(context: Context, piece: Piece) -> Piece:
+    """A range as a `Block`, without its blank tail. Formulas share one that stays in place."""
+    assert piece.reference
+    area, top_moves, bottom_moves = piece.reference
+    height = f"{row_code(area.bottom, bottom_moves)}-{row_code(area.top, top_moves)}+1"
+    key = piece.code.replace("\0", "'")
+    code = f'XLS_BLOCK("{key}",{height},{area.width},{used_part(piece, context.scope).code})'
+    if not top_moves and not bottom_moves:
+        context.result.blocks.add(code)
+    return Piece(code, "range")
+
+
+def is_long_range(piece: Piece) -> bool:
+    return piece.reference is not None and piece.reference.area.size > _FEW_CELLS
+
+
+def _plain(context: Context, name: str, pieces: list[Piece]) -> str:
     return f"{name}({','.join(piece.code for piece in pieces)})"
 
 
-def _callback(translator: "Translator", name: str, *pieces: Piece) -> str:
-    codes = (used_part(piece, translator.scope).code or "0" for piece in pieces)
-    return f"{name}({','.join((translator.site, *codes))})"
-
-
-def _sum_product(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    return _callback(translator, "XLS_SUMPRODUCT", *pieces)
-
-
-def _sorted_lookup(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    code, last = _plain(translator, name, pieces), 2 if name == "MATCH" else 3
-    order = pieces[last] if len(pieces) > last else Piece("1")
-    if len(pieces) < last or order.code in _EXACT:
+def _sum(context: Context, name: str, pieces: list[Piece]) -> str:
+    """Where the terms cancel, what is left depends on their order, and the engine's is its own."""
+    code = _plain(context, name, pieces)
+    if not all(piece.reference for piece in pieces):
         return code
-    keys = used_part(pieces[1], translator.scope)
-    if name != "MATCH":
-        keys = Piece(f"INDEX({keys.code},{'0,1' if name == 'VLOOKUP' else '1,0'})")
-    return f"IFNA({code},{_callback(translator, 'XLS_NO_MATCH', pieces[0], keys, order)})"
+    in_order = context.supervised(name, "r" * len(pieces), pieces)
+    return f"IF(ABS({code})>0.001,{code},{in_order})"
 
 
-def with_exact_key(translator: "Translator", name: str, pieces: list[Piece]) -> list[Piece]:
-    """The engine finds the next smaller or larger item only in a sorted list."""
-    place = 4 if name == "XLOOKUP" else 2
-    if len(pieces) > place and pieces[place].code not in (*_EXACT, "2"):
-        mode = pieces[place]
-        key = Piece(_callback(translator, "XLS_NEAREST", *pieces[:2], mode))
-        exact = Piece(f"IF(({mode.code})=2,2,0)")
-        pieces = [key, *pieces[1:place], exact, *pieces[place + 1 :]]
-    return pieces
-
-
-def _unsorted_lookup(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    return _plain(translator, name, with_exact_key(translator, name, pieces))
-
-
-def _count_ifs(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    if len(pieces) == 2:
-        return _plain(translator, "COUNTIF", pieces)
-    code, first = _plain(translator, name, pieces), pieces[0].reference if pieces else None
-    is_fixed_column = first and first.area.width == 1 and not first.bottom_moves
-    if (
-        first
-        and is_fixed_column
-        and first.area.bottom <= translator.scope.last_rows[first.area.sheet]
-    ):
-        return code
-    return _callback(translator, "XLS_COUNTIFS", Piece(code), *pieces[1::2])
-
-
-def _count(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    """An error that is given directly is not counted, and is no error."""
+def _count(context: Context, name: str, pieces: list[Piece]) -> str:
+    """An error or a text that is given directly is not counted, unless the text is a number."""
     pieces = [
-        Piece(f'IFERROR({p.code},"")') if p.code and p.shape == "value" and not p.reference else p
+        context.checked("XLS_COUNTED", p) if p.shape == "value" and p.kind != "cell" else p
         for p in pieces
     ]
-    return _plain(translator, name, pieces)
+    return _plain(context, name, pieces)
 
 
-def _index(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    """To the engine, A:A ends with the sheet's last row."""
-    if pieces and pieces[0].reference:
-        pieces = [range_piece(pieces[0].reference, translator.scope, bounded=True), *pieces[1:]]
-    return _plain(translator, name, pieces)
+def _index(context: Context, name: str, pieces: list[Piece]) -> str:
+    size = pieces[0].size if pieces else None
+    if len(pieces) > 3 or (len(pieces) == 2 and size and min(size) > 1):
+        raise Unsupported(msg("The formula does not give INDEX a row and a column of one table."))
+    if pieces and pieces[0].reference:  # to the engine, A:A ends with the sheet's last row
+        pieces = [range_piece(pieces[0].reference, context.scope, bounded=True), *pieces[1:]]
+    return _plain(context, name, pieces)
 
 
-def _of_values_only(translator: "Translator", name: str, pieces: list[Piece]) -> str:
-    if any(piece.shape != "value" for piece in pieces):
-        raise Unsupported(f"gives {name} a range")
-    return _plain(translator, name, pieces)
+def _subtotal(context: Context, name: str, pieces: list[Piece]) -> str:
+    """The engine stops counting at an error."""
+    code = _plain(context, name, pieces)
+    if pieces[:1] and pieces[0].code in ("2", "102"):
+        return f"IFERROR({code},XLS_REFUSE({context.site}))"
+    return code
 
 
-_WORKAROUNDS: dict[str, Callable[["Translator", str, list[Piece]], str]] = {
+_WORKAROUNDS: dict[str, Callable[[Context, str, list[Piece]], str]] = {
     "COUNT": _count,
-    "COUNTIFS": _count_ifs,
-    "GCD": _of_values_only,
-    "HLOOKUP": _sorted_lookup,
     "INDEX": _index,
-    "LCM": _of_values_only,
-    "MATCH": _sorted_lookup,
-    "SUMPRODUCT": _sum_product,
-    "VLOOKUP": _sorted_lookup,
-    "XLOOKUP": _unsorted_lookup,
-    "XMATCH": _unsorted_lookup,
+    "SUBTOTAL": _subtotal,
+    "SUM": _sum,
 }

@@ -59,7 +59,9 @@ def sheet_parts(package: Package) -> dict[str, str]:
     main = workbook_part(package)
     targets = package.relationships(main)
     sheets = package.tree(main).iterfind("{*}sheets/{*}sheet")
-    found = {sheet.attrib["name"]: targets[relationship_id(sheet)] for sheet in sheets}
+    # Excel leaves an entry with no part for a sheet of macros that it has removed.
+    identifiers = {sheet.attrib["name"]: relationship_id(sheet) for sheet in sheets}
+    found = {name: targets[identifier] for name, identifier in identifiers.items() if identifier}
     return {name: item.target for name, item in found.items() if item.kind == "worksheet"}
 
 
@@ -165,6 +167,8 @@ class _Reader:
             content = float(value) if value and kind == "n" else self._value(kind, value, rest)
             if content is not None:
                 stored[address] = content
+                if kind == "e" and "vm" in cell:
+                    self.book.rich_cells.add(address)
         for address, group in sharers:
             if group not in shared:
                 raise ValueError(f"sheet {sheet} uses a shared formula that it does not define")
@@ -220,6 +224,8 @@ class _Reader:
     def _layout(self, sheet: str, xml: str) -> None:
         if "hidden=" in xml and re.search(r"row r=[^>]* hidden=.(?:1|true)", xml):
             self.book.sheets_with_hidden_rows.add(sheet)
+        head = xml[: xml.find("sheetData")]
+        self.book.follows_lotus |= bool(re.search("transitionEvaluation=.(?:1|true)", head))
         tail = xml[xml.rfind("sheetData") :]
         for merge, _ in markup.elements("mergeCell", tail):
             self.book.merged.append(Area.parse(sheet, merge["ref"]))

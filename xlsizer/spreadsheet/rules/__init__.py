@@ -1,0 +1,1 @@
+"""Excel's rules, where the calculation engine has others: each corrects a call or refuses it."""

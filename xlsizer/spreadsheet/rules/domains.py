@@ -1,0 +1,161 @@
+"""The arguments for which the engine's supervised functions are tested. Others are refused.
+
+A test gets numbers, texts and logical values as the function's parameters say, and no error.
+"""
+
+import re
+from collections.abc import Callable
+from itertools import pairwise
+from typing import Any
+
+from xlsizer.functions.cells import Cell, Value, as_grid
+from xlsizer.spreadsheet.formulas.syntax import Unsupported
+from xlsizer.spreadsheet.formulas.translation import MAX_ARRAY_CELLS
+from xlsizer.spreadsheet.rules.scalars import as_number, text_order
+from xlsizer.spreadsheet.workbook import MAX_TEXT
+from xlsizer.words import msg
+
+_LAST_DAY = 2_958_465
+_FIRST_TRUE_DAY = 61  # Excel has a 29 February 1900
+_WORDS = r'(?:"[^"]*"| )*'
+_TRUSTED_FORMAT = re.compile(rf"{_WORDS}(?:#,##0|0+)(?:\.0+#*)?%?{_WORDS}")
+_DATE_FORMATS = ("yyyy-mm-dd", "dd/mm/yyyy", "mm/dd/yyyy")
+
+
+def _cells(value: Value) -> list[Cell]:
+    return [cell for row in as_grid(value) for cell in row]
+
+
+def _numbers(*values: Value) -> list[float]:
+    return [cell for value in values for cell in _cells(value) if type(cell) is float]
+
+
+def _is_day(serial: float) -> bool:
+    return 0 <= serial <= _LAST_DAY
+
+
+def _months_on(serial: float, months: float) -> bool:
+    return serial - 31 * abs(months) >= _FIRST_TRUE_DAY and _is_day(serial + 31 * abs(months))
+
+
+def _date(year: float, month: float, day: float) -> bool:
+    later = (month - 1) // 12 + (day - 1) / 365
+    return year >= 1900 and 1905 <= year + later < 9999.1 and max(abs(month), abs(day)) < 30_000
+
+
+def _annuity(rate: float, periods: float, _: float, __: float = 0, due: float = 0) -> bool:
+    has_no_power = rate < -1 and periods % 1 != 0  # NaN in the engine, which becomes #NUM!
+    return has_no_power or (
+        (rate == 0 or 1e-6 < rate < 10) and 0 < periods * max(rate, 0.01) < 500 and due in (0, 1)
+    )
+
+
+def _text(value: Cell, pattern: str) -> bool:
+    number = None if isinstance(value, bool) else as_number(value)
+    if pattern in _DATE_FORMATS:
+        return isinstance(value, float) and _FIRST_TRUE_DAY <= value <= _LAST_DAY
+    if not _TRUSTED_FORMAT.fullmatch(pattern):
+        raise Unsupported(
+            msg(
+                "The formula uses the TEXT format {pattern}, which xlsizer cannot apply.",
+                pattern=repr(pattern),
+            )
+        )
+    return number is not None and (not isinstance(number, float) or abs(number) < 1e15)
+
+
+def _is_narrow(*texts: str) -> bool:
+    """Excel counts a character such as an emoji as two."""
+    return all(max(text, default="") <= "\uffff" for text in texts)
+
+
+def _is_part(text: str, *counts: float) -> bool:
+    return _is_narrow(text) and all(count == 0 or count <= -1 or count >= 1 for count in counts)
+
+
+def _is_search(text: str, within: str, *start: float) -> bool:
+    return _is_part(text + within, *start) and bool(text or (within and not start))
+
+
+def _is_sortable(keys: Value) -> bool:
+    cells = _cells(keys)
+    texts = sorted(cell.lower() for cell in cells if isinstance(cell, str))
+    in_order = all(text_order(a, b) <= 0 for a, b in pairwise(texts))
+    return in_order and len(cells) in (len(texts), len(_numbers(keys)))
+
+
+def _sort(array: Value, index: float = 1, order: float = 1, by_columns: bool = False) -> bool:
+    grid = as_grid(array)
+    lines = grid if by_columns else [list(column) for column in zip(*grid, strict=True)]
+    return order in (1, -1) and 1 <= index <= len(lines) and _is_sortable([lines[int(index) - 1]])
+
+
+def _sort_by(array: Value, *keys: Any) -> bool:
+    return all(order in (1, -1) for order in keys[1::2]) and all(
+        _is_sortable(key) and len(_cells(key)) == len(as_grid(key)) == len(as_grid(array))
+        for key in keys[::2]
+    )
+
+
+def _unique(array: Value, *_: bool) -> bool:
+    texts = {cell for cell in _cells(array) if isinstance(cell, str)}
+    return len({text.lower() for text in texts}) == len(texts)
+
+
+def _are_pairs(ys: Value, xs: Value) -> bool:
+    """At least two points, which spread in both directions."""
+    if len(_cells(ys)) != len(_cells(xs)):
+        return False
+    pairs = zip(_cells(ys), _cells(xs), strict=True)
+    points = [(y, x) for y, x in pairs if type(y) is float and type(x) is float]
+    return bool(points) and all(_spread(list(axis)) for axis in zip(*points, strict=True))
+
+
+def _spread(numbers: list[float]) -> bool:
+    return len(numbers) > 1 and max(numbers) - min(numbers) > 1e-5 * max(map(abs, numbers))
+
+
+def _has_variance(*values: Value) -> bool:
+    numbers = _numbers(*values)
+    return len(set(numbers)) < 2 or _spread(numbers)
+
+
+_BY_NAMES: dict[str, Callable[..., bool]] = {
+    "ADDRESS": lambda row, column, fixed=1, a1=True: a1 and min(row, column, fixed) >= 1,
+    "CHAR": lambda code: code < 128,
+    "CODE": lambda text: text[:1].isascii(),
+    "COMBIN FACT": lambda *numbers: all(0 <= number <= 170 for number in numbers),
+    "CORREL INTERCEPT RSQ SLOPE": _are_pairs,
+    "COT": lambda angle: 1e-4 < angle % 3.141592653589793 < 3.1415 and abs(angle) < 1e4,
+    "DATE": _date,
+    "DAYS": lambda *serials: all(_FIRST_TRUE_DAY <= day <= _LAST_DAY for day in serials),
+    "DAY HOUR MINUTE MONTH SECOND YEAR": _is_day,
+    "EDATE EOMONTH": _months_on,
+    "FIND": _is_search,
+    "FIXED": lambda number, digits=2, _=False: abs(number) < 1e12 and digits in range(-9, 10),
+    "FORECAST FORECAST.LINEAR": lambda _, ys, xs: _are_pairs(ys, xs),
+    "FV PMT PV": _annuity,
+    "GAMMA": lambda number: 0 < number < 170,
+    "HSTACK": lambda *arrays: len({len(as_grid(array)) for array in arrays}) == 1,
+    "ISEVEN ISODD": lambda number: abs(number) < 1e15,
+    "LARGE SMALL": lambda values, place: isinstance(values, list | float) and place % 1 == 0,
+    "PERCENTILE PERCENTILE.INC QUARTILE QUARTILE.INC": lambda values, _: bool(_numbers(values)),
+    "LEFT MID RIGHT": _is_part,
+    "LOG": lambda _, base=10: base != 1,
+    "REPLACE": lambda text, start, count, _: _is_part(text, start, count) and start <= len(text),
+    "REPT": lambda text, count: _is_part(text, count) and len(text) * count <= MAX_TEXT,
+    "SEARCH": lambda text, *more: _is_search(text, *more) and "~" not in text,
+    "SEQUENCE": lambda rows, columns=1, *_: (
+        min(rows, columns) >= 1 and rows * columns <= MAX_ARRAY_CELLS
+    ),
+    "SORT": _sort,
+    "SORTBY": _sort_by,
+    "STDEV STDEV.P STDEV.S STDEVP VAR VAR.P VAR.S": _has_variance,
+    "TEXT": _text,
+    "TIME": lambda *parts: all(0 <= part < 32_767 for part in parts),
+    "UNIQUE": _unique,
+    "VSTACK": lambda *arrays: len({len(as_grid(array)[0]) for array in arrays}) == 1,
+    "WEEKDAY": lambda serial, kind=1: _is_day(serial) and kind in (1, 2, 3),
+    "WEIBULL.DIST": lambda _, shape, *__: shape < 100,
+}
+DOMAINS = {name: test for names, test in _BY_NAMES.items() for name in names.split()}
