@@ -15,7 +15,7 @@ from xlsizer.headless.verify import verify
 from xlsizer.templates import Check, Heading, Input, Sheet, Step, T, Template
 
 STRICT = Settings(strict=True)
-ROW_OF_A_REFERENCE = re.compile(r'"[^"]*"|\b([A-Z]\$?)(\d+)\b')
+ROW_OF_A_REFERENCE = re.compile(r'"[^"]*"|\b([A-Z]{1,2}\$?)(\d+)\b')
 
 
 @pytest.fixture(scope="module")

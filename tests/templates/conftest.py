@@ -6,15 +6,23 @@ from xlsizer.headless.from_template import workbook_from
 from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates import (
+    AUTO,
     YES_NO,
-    Chart,
     Check,
     CheckTable,
     Column,
+    Cover,
+    Curve,
+    Dot,
+    Drawing,
     FormulaTable,
     Heading,
     Input,
     InputTable,
+    PartLine,
+    Plot,
+    Pointer,
+    Rectangle,
     Remark,
     ResultTable,
     Rule,
@@ -25,13 +33,31 @@ from xlsizer.templates import (
     Template,
     labelled,
     one_of,
-    part_list,
+    part_picker,
 )
 from xlsizer.templates.sketch import Axes, Box, Circle, Moment, Sketch, View, guide_table
 from xlsizer.templates.xlsx.writer import render
+from xlsizer.words import msg
 
 MOUNTINGS = labelled({"horizontal": T("level", "in piano"), "vertical": T("upright", "verticale")})
-PARTS = part_list(["BR20HA", "BR25HA"])
+PARTS = part_picker(
+    [
+        ("BR20HA", "ABBA", "BR", 20),
+        ("BR25HA", "ABBA", "BR", 25),
+        ("GH20CA", "NISE", "GH", 20),
+        ("GH20HA", "NISE", "GH", 20),
+    ]
+)
+PLAN = Drawing(
+    T("From above", "Dall'alto"),
+    [
+        Rectangle("0", "0", "stroke_mm", "400", ink="blue"),
+        Rectangle("0", "0", "100", "100", when="rails = 2", label="2"),
+        Dot("loads.x_mm[1]", "loads.y_mm[1]", label="m", ink="red"),
+        Pointer("0", "-1", label="g"),
+    ],
+    turn_deg='IF(orientation = "vertical", 90, 0)',
+)
 
 AXIS = Sheet(
     "",
@@ -40,6 +66,7 @@ AXIS = Sheet(
     T("A guide axis", "Un asse su guide"),
     [
         Heading(T("Inputs", "Dati")),
+        PLAN,
         Sketch(
             [
                 View(
@@ -57,14 +84,28 @@ AXIS = Sheet(
                 ),
             ]
         ),
-        Input("part", T("Block", "Pattino"), "BR20HA", options=PARTS),
+        Input(
+            "part",
+            T("Block", "Pattino"),
+            "BR20HA",
+            options=PARTS,
+            ratings=[Step("c_n", "", 'PART_DATA(part, "c_n")', symbol="C")],
+        ),
+        Input(
+            "fc",
+            T("Contact", "Contatto"),
+            AUTO,
+            above=0,
+            maximum=1,
+            auto='IF(fc = "auto", 0.81, fc)',
+        ),
         Input("orientation", T("Mounting", "Montaggio"), "horizontal", options=MOUNTINGS),
         Input("shocks", T("Shocks", "Urti"), False, options=YES_NO),
         Input("rails", T("Rails", "Guide"), 2, options=one_of(1, 2)),
         Input("stroke_mm", T("Stroke", "Corsa"), 800, symbol="s", above=0),
         Input("room_mm", T("Room", "Spazio"), 1500, above=0, optional=True),
         Input("speed_m_s", T("Speed", "Velocità"), 0.5, above=0, maximum=5),
-        Input("tag", T("Tag", "Sigla"), "X1", text=True, optional=True),
+        Input("tag", T("Tag", "Sigla"), "X1", text=True, optional=True, rare=True),
         Rule(
             "stroke_mm >= 100 * speed_m_s",
             T("The stroke is too short.", "La corsa è troppo breve."),
@@ -95,7 +136,7 @@ AXIS = Sheet(
             "summary",
             "GUIDE_AXIS(part, loads, axis)",
             [Column("key", ""), Column("value", "")],
-            rows=20,
+            rows=40,
             shown=False,
         ),
         Step("life_km", T("Life", "Durata"), 'summary["life_km"]', symbol="L", key_result=True),
@@ -104,16 +145,16 @@ AXIS = Sheet(
         ),
         Step("mass_kg", T("Mass", "Massa"), "SUM(loads.mass_kg)"),
         Step("inertia_kg_m2", T("Inertia", "Inerzia"), "mass_kg * 1E-7"),
-        Step("mounting", T("Mounting", "Montaggio"), "orientation", text=True),
+        Step("mounting", T("Mounting", "Montaggio"), "orientation", text=True, labels=MOUNTINGS),
         ResultTable(
             "selection",
             "SELECT_GUIDE(loads, axis, , , , , , , 3)",
             [
-                Column("rank", "#", "row", span=1),
+                Column("rank", "#", "row"),
                 Column("part", T("Block", "Pattino"), text=True),
                 Column("maker", T("Maker", "Costruttore"), text=True),
                 Column("size", T("Size", "Taglia"), decimals=0),
-                Column("verdict", T("Verdict", "Esito"), verdict=True, span=3),
+                Column("verdict", T("Verdict", "Esito"), verdict=True),
                 Column("life_km", T("Life", "Durata")),
             ],
             rows=5,
@@ -128,15 +169,19 @@ AXIS = Sheet(
         CheckTable(
             "guide",
             'GUIDE_AXIS(part, loads, axis, "checks")',
-            rows=12,
-            phrases=[T("Give", "Indicare")],
+            rows=16,
+            names={"life": msg("life")},
         ),
         Check("room", T("Room", "Spazio"), "length_mm", at_most="room_mm", unit="mm"),
         Check("slow", T("Slow", "Lento"), "speed_m_s <= 1", otherwise="WARN"),
-        Chart(T("Speed", "Velocità"), "profile", "time_s", ["v_m_s"], kind="line"),
-        Chart(T("Utilisation", "Utilizzo"), "guide", "name", ["utilisation"], kind="bars"),
+        Plot(T("Speed", "Velocità"), [Curve("v", "profile", "time_s", "v_m_s")]),
     ],
     sources=["ISB H, 3.3"],
+    cover=Cover(
+        duty=["stroke_mm", "loads"],
+        results={"length_mm": "room_mm"},
+        parts=[PartLine(T("Block", "Pattino"), "part", "2 * rails")],
+    ),
 )
 MANY = Sheet(
     "many",
@@ -168,14 +213,12 @@ MANY = Sheet(
         ),
     ],
     sources=["ISB H, 3.3"],
-    landscape=True,
 )
 SAMPLE = Template(
     "sample",
     T("Sample", "Campione"),
     T("Every block", "Ogni blocco"),
     [AXIS, MANY],
-    glossary={"horizontal": "orizzontale", "static safety": "sicurezza statica"},
 )
 
 

@@ -7,6 +7,7 @@ from itertools import zip_longest
 import openpyxl
 import pytest
 
+from xlsizer import __version__
 from xlsizer.catalog.makers import catalog_version
 from xlsizer.functions.registry import all_functions
 from xlsizer.resources import data_dir
@@ -88,7 +89,8 @@ def test_the_workbook_says_what_it_was_made_from(name, lang):
     assert 0 < len(recorded.pop("xlsizer.seals")) <= 255  # Excel cuts a longer property
     assert recorded == {
         "xlsizer.template": name,
-        "xlsizer.format_version": "1",
+        "xlsizer.format_version": "2",
+        "xlsizer.version": __version__,
         "xlsizer.catalog_version": catalog_version(),
         "xlsizer.lang": lang,
     }
@@ -147,10 +149,7 @@ def spoilt_cells(book, scope):
             area = book.names[scope.name("in", item.name)]
             last = [column for column in item.columns if isinstance(column, Input)][-1]
             if not isinstance(last, Remark) and last.is_number:
-                first_row = [area.sheet, area.top]
-                entries = (a for rule in book.validations for a in rule.areas)
-                inside = [a.left for a in entries if [a.sheet, a.top] == first_row]
-                yield (*first_row, max(inside)), "?", "Row 1"
+                yield (area.sheet, area.top, area.right), "?", "Row 1"
 
 
 @every_template

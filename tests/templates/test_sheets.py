@@ -3,14 +3,14 @@
 import pytest
 
 from xlsizer.functions.cells import CellError
+from xlsizer.templates.layout.composer import FIRST_WORKING_ROW
 
-MASS = 4  # the remark before it is four columns wide
+MASS = 1
 
 
 def shown(calculation, tab):
     """The texts that formulas show on the printed part of a sheet."""
-    end = calculation.book.names["ref_orientation"].top  # the first of the workings
-    return {v for (s, r, c), v in calculation.results.items() if s == tab and r < end}
+    return {v for (s, r, c), v in calculation.results.items() if s == tab and r < FIRST_WORKING_ROW}
 
 
 def test_the_example_gives_what_a_direct_call_gives(sample, calculate, call):
@@ -35,12 +35,13 @@ def test_the_example_gives_what_a_direct_call_gives(sample, calculate, call):
         ({"in_room_mm": " "}, "Room: enter a number above 0."),
         ({"in_speed_m_s": 5.1}, "Speed: enter a number above 0 and not above 5."),
         ({"in_orientation": "*"}, "Mounting: choose an entry of the list."),
+        ({"in_fc": "automatic"}, "Contact: enter a number above 0 and not above 1, or auto."),
         ({"in_shocks": None}, "Shocks: choose an entry of the list."),
         ({"in_rails": 3.0}, "Rails: choose an entry of the list."),
         ({"in_stroke_mm": 10.0}, "The stroke is too short."),
         ({"in_loads": {(1, MASS): 5.0}}, "Row 2, x: enter a number."),
         ({"in_loads": {(0, MASS): -5.0}}, "Row 1, Mass: enter a number above 0."),
-        ({"in_loads": {(0, n): None for n in range(12)}}, "Fill in at least one row of the table."),
+        ({"in_loads": {(0, n): None for n in range(5)}}, "Fill in at least one row of the table."),
     ],
 )
 def test_a_bad_input_gives_its_reason_and_no_number(sample, calculate, typed, reason):
@@ -86,7 +87,7 @@ def test_an_italian_sheet_shows_italian_and_keeps_its_named_verdicts_in_english(
     assert result.named_value("in_orientation") == "in piano"
     assert result.named_value("check_room") == "FAIL"
     texts = shown(result, "Asse")
-    assert {"NON OK", "NON VERIFICATO", "orizzontale", "sicurezza statica"} <= texts
+    assert {"NON OK", "NON VERIFICATO", "in piano", "sicurezza statica"} <= texts
     assert not {"FAIL", "NOT CHECKED", "horizontal", "static safety"} & texts
 
 

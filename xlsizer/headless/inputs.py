@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from typing import TypeAlias
 
 from xlsizer.catalog.codes import normalise
-from xlsizer.conventions import INPUT_PREFIX, LIST_VALUES_SUFFIX
+from xlsizer.conventions import AUTO, INPUT_PREFIX, LIST_VALUES_SUFFIX
 from xlsizer.errors import OutOfRange, WrongType, nearest
 from xlsizer.functions.cells import Cell, Grid, Value, as_grid
 from xlsizer.functions.units import parse_quantity, unit_of_name
@@ -88,7 +88,11 @@ class Input:
         """Whether a value such as 007 is to stay as it was typed."""
         book, cell = self._book, self.area.corner
         is_text = isinstance(book.stored.get(cell), str) or cell in book.text_cells
-        return is_text and not self._unit and self.is_one_cell
+        return is_text and not self._unit and self.is_one_cell and not self._takes_auto(cell)
+
+    def _takes_auto(self, address: Address) -> bool:
+        rules = (rule for rule in self._rules_at(address) if rule.kind == "custom")
+        return any(f'"{AUTO}"' in formula for rule in rules for formula in rule.formulas)
 
     def cells(self, value: Value) -> dict[Address, Cell]:
         """Every cell of the input; those that the value does not reach are cleared."""
@@ -124,6 +128,8 @@ class Input:
         text, old = value.strip(), self._book.stored.get(address)
         if not text:
             return None
+        if text.lower() == AUTO and self._takes_auto(address):
+            return AUTO
         if text.startswith("'"):
             return text[1:]
         if self.holds_text or (old is None and not self._unit and _PADDED_CODE.fullmatch(text)):
@@ -139,7 +145,7 @@ class Input:
             wants_number = self._unit or isinstance(old, float) or _NUMBER_SIGNS.fullmatch(text)
             is_part_code = not self._unit and _PART_CODE.fullmatch(text)
             has_list = any(self._lists[rule] for rule in self._rules_at(address))
-            if wants_number and not is_part_code and not has_list:
+            if self._takes_auto(address) or (wants_number and not is_part_code and not has_list):
                 raise
             return text
         if abs(number) == float("inf"):

@@ -1,6 +1,7 @@
 """Compute a workbook and store the results in it, changing only the cells that differ."""
 
 from dataclasses import dataclass
+from functools import partial
 from math import isclose
 from pathlib import Path
 
@@ -12,12 +13,16 @@ from xlsizer.functions.cells import Cell
 from xlsizer.headless.inputs import Assignments, input_cells
 from xlsizer.spreadsheet.addresses import Address, Area, full_name
 from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.spreadsheet.formulas.scope import fixed_area
 from xlsizer.spreadsheet.saving import require_same_suffix, save_workbook
+from xlsizer.spreadsheet.xlsx.chart_caches import refresh_charts
 from xlsizer.spreadsheet.xlsx.metadata import Revision
 from xlsizer.spreadsheet.xlsx.patch import Edit, patched_sheets, storable
 from xlsizer.spreadsheet.xlsx.reader import open_package, read_workbook
 
 _LAST_DIGIT = 1e-14  # Calc stores 15 digits; that is no reason to touch a cell
+
+_MOST_CHARTED_CELLS = 10_000
 
 
 @dataclass(frozen=True)
@@ -68,6 +73,8 @@ def recalculate(
             c for c in calculation.dependencies.downstream(edits) if c in calculation.doubts
         ]
     revision = Revision(package, patched_sheets(package, edits))
+    if edits:
+        refresh_charts(revision, partial(_charted, calculation))
     if left_stale:
         revision.ask_for_full_calculation()
     if CATALOG_VERSION_PROPERTY in book.properties:
@@ -80,6 +87,16 @@ def recalculate(
     return Recalculated(
         revision.to_bytes(), is_changed, calculation, inputs, [*results], left_stale
     )
+
+
+def _charted(calculation: Calculation, reference: str) -> list[Cell] | None:
+    area = fixed_area(reference, calculation.book.sheets)
+    if area is None or area.size > _MOST_CHARTED_CELLS:
+        return None
+    cells = list(area.cells())
+    if any(cell in calculation.doubts for cell in cells):
+        return None
+    return [calculation.value(cell) for cell in cells]
 
 
 def refuse_circular(calculation: Calculation) -> None:

@@ -3,9 +3,9 @@
 A definition imports what it needs from here and from `xlsizer.templates.sketch`.
 """
 
+from xlsizer.conventions import AUTO
 from xlsizer.templates.figures import Chart, Curve, Dot, Drawing, Plot, Pointer, Rectangle, Segment
 from xlsizer.templates.model import (
-    AUTO,
     YES_NO,
     Block,
     Check,

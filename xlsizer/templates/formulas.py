@@ -1,11 +1,15 @@
 """Read and write the text of formulas."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from functools import cache
 from itertools import pairwise
 
+from xlsizer.functions.arguments import Language
 from xlsizer.functions.registry import all_functions
 from xlsizer.templates.model import DefinitionError
+from xlsizer.templates.text import Lang
+from xlsizer.words import ENGLISH
 
 STRING = r'"(?:[^"]|"")*"'
 _CALL_OR_MARK = re.compile(rf"{STRING}|(?P<call>[A-Za-z][\w.]*)\(|[(){{}},]")
@@ -18,10 +22,10 @@ _BUILT_IN_NAMES = """
     ISERROR ISLOGICAL ISNA ISNUMBER ISTEXT LARGE LEFT LEN LN LOG10 LOOKUP LOWER MATCH MAX MID MIN
     MOD N NA NOT OR PI POWER PRODUCT RADIANS REPT RIGHT ROUND ROUNDDOWN ROUNDUP ROWS SEARCH SIGN
     SIN SMALL SQRT SUBSTITUTE SUM SUMIF SUMIFS SUMPRODUCT SUMSQ TAN TRANSPOSE TRIM TRUE TRUNC
-    UPPER VLOOKUP
+    UPPER VALUE VLOOKUP
 """
 BUILT_IN_FUNCTIONS = frozenset(_BUILT_IN_NAMES.split())
-_NEVER_EXPLAINED = frozenset({"ERROR_REASON"})
+_NEVER_EXPLAINED = frozenset({"ERROR_REASON", "ERROR_REASON_IN"})
 _LONGEST_STRING = 255
 
 
@@ -37,6 +41,11 @@ def literal(value: float | str | bool) -> str:
 
 def calls(formula: str) -> Iterator[tuple[str, list[str]]]:
     """Yield each call's function and the text of its arguments, the innermost first."""
+    return ((name, arguments) for name, arguments, _ in _placed_calls(formula))
+
+
+def _placed_calls(formula: str) -> Iterator[tuple[str, list[str], int]]:
+    """With the place of each call's closing bracket."""
     open_calls: list[tuple[str | None, list[int]]] = []
     for mark in _CALL_OR_MARK.finditer(formula):
         if mark["call"] or mark[0] in ("(", "{"):
@@ -50,7 +59,7 @@ def calls(formula: str) -> Iterator[tuple[str, list[str]]]:
                 open_calls.pop()
                 if name:
                     arguments = [formula[a : b - 1] for a, b in pairwise(starts)]
-                    yield name, [] if arguments == [""] else arguments
+                    yield name, [] if arguments == [""] else arguments, mark.start()
     if open_calls:
         raise DefinitionError(f"Unbalanced brackets in {formula}")
 
@@ -65,17 +74,36 @@ def require_known_functions(formula: str) -> None:
             )
 
 
-def first_text(candidates: Sequence[str], otherwise: str) -> str:
-    """A formula for the first of several texts that is not empty."""
-    for candidate in reversed(candidates):
-        otherwise = f'IF({candidate}<>"",{candidate},{otherwise})'
-    return otherwise
+@cache
+def _language_places() -> dict[str, int]:
+    return {
+        name: place
+        for name, function in all_functions().items()
+        for place, argument in enumerate(function.args)
+        if isinstance(argument, Language)
+    }
 
 
-def error_reasons(formula: str) -> list[str]:
-    """An ERROR_REASON call for each call of one of our functions in the formula."""
+def with_language(formula: str, lang: Lang) -> str:
+    """Ask each function that returns words for this language, unless the call names one."""
+    if lang == ENGLISH:
+        return formula
+    additions = []
+    for name, arguments, end in _placed_calls(formula):
+        if (missing := _language_places().get(name, -1) + 1 - len(arguments)) > 0:
+            # An omitted argument would make Calc's bridge read the formulas again.
+            added = ['""'] * (missing - 1) + [literal(lang)]
+            additions.append((end, "," * bool(arguments) + ",".join(added)))
+    for end, text in sorted(additions, reverse=True):
+        formula = formula[:end] + text + formula[end:]
+    return formula
+
+
+def error_reasons(formula: str, lang: Lang) -> list[str]:
+    """A call that gives the reason for an error, for each call of one of our functions."""
+    opening = "ERROR_REASON(" if lang == ENGLISH else f"ERROR_REASON_IN({literal(lang)},"
     reasons = [
-        f"ERROR_REASON({','.join([literal(name), *arguments])})"
+        f"{opening}{','.join([literal(name), *arguments])})"
         for name, arguments in calls(formula)
         if name in all_functions() and name not in _NEVER_EXPLAINED
     ]

@@ -37,9 +37,7 @@ from xlsizer.templates.sketch.model import Sketch
 from xlsizer.templates.text import Words
 from xlsizer.words import Message, msg
 
-FORMAT_VERSION = "1"
-
-AUTO = "auto"
+FORMAT_VERSION = "2"
 
 Value = float | str | bool | None
 
@@ -182,6 +180,11 @@ class Input(Quantity):
     def is_number(self) -> bool:
         is_text = self.text or (isinstance(self.value, str) and not self.auto)
         return self.options is None and not is_text
+
+    @property
+    def is_part(self) -> bool:
+        """A code that a function judges, so that no formula needs guarding against it."""
+        return self.options is not None and not self.options.strict
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from difflib import get_close_matches
 
-from xlsizer.templates.formulas import STRING, require_known_functions
+from xlsizer.templates.formulas import STRING, require_known_functions, with_language
 from xlsizer.templates.model import (
     CheckTable,
     DefinitionError,
@@ -20,6 +20,8 @@ from xlsizer.templates.model import (
     Template,
     Text,
 )
+from xlsizer.templates.text import Lang
+from xlsizer.words import ENGLISH
 
 Named = Input | Step | Settings | Table | Text
 
@@ -39,6 +41,8 @@ class Resolved:
     upstream: list[str] = field(default_factory=list)
     """The calculated cells and ranges that it reads."""
     input_checks: list[str] = field(default_factory=list)
+    needs_guard: bool = False
+    """False if it reads nothing but parts' codes: then no other input has it calculated again."""
 
     @property
     def inputs_valid(self) -> str:
@@ -48,15 +52,20 @@ class Resolved:
     @property
     def guarded(self) -> str:
         """The formula, made #N/A by a bad input: arithmetic would read a blank as zero."""
+        if not self.needs_guard and re.search("[a-z(]", self.text):
+            return self.text
         return f"IF({self.inputs_valid},{self.text},NA())"
 
 
 class Scope:
     """Resolves the formulas of one sheet."""
 
-    def __init__(self, template: Template, sheet: Sheet) -> None:
+    def __init__(self, template: Template, sheet: Sheet, lang: Lang = ENGLISH) -> None:
         self.template = template
         self.sheet = sheet
+        self.lang = lang
+        self.sheets_read: set[str] = set()
+        """The keys of the other sheets that its formulas have read so far."""
         self.items: dict[str, Named] = {}
         ratings = [step for b in sheet.blocks if isinstance(b, Input) for step in b.ratings]
         for block in (*sheet.blocks, *ratings):
@@ -100,10 +109,11 @@ class Scope:
                     raise DefinitionError(
                         f"{token[0]!r} names both a column and a cell: rename one"
                     )
+                result.needs_guard = True
                 return row[token[0]]
             return self._reference(token, result)
 
-        result.text = _TOKEN.sub(replace, formula)
+        result.text = with_language(_TOKEN.sub(replace, formula), self.lang)
         if self.optional_input(formula) and not (row and formula in row):
             result.text = f'IF(ISBLANK({result.text}),"",{result.text})'
         return result
@@ -111,6 +121,7 @@ class Scope:
     def _reference(self, token: re.Match[str], result: Resolved) -> str:
         first, second = token["first"], token["second"]
         item = self.items.get(first)
+        result.needs_guard |= item is not None and not self._is_only_parts(item)
         if isinstance(item, Table) and second:
             return self._columns(item, token, result)
         if isinstance(item, Table) and token["key"]:
@@ -121,12 +132,20 @@ class Scope:
             if (sheet.key or "main") == first and second:
                 other = Scope(self.template, sheet)
                 if found := other.items.get(second):
-                    result.input_checks.append(other.name("check", "inputs"))
+                    self.sheets_read.add(sheet.key)
+                    if not other._is_only_parts(found):
+                        result.input_checks.append(other.name("check", "inputs"))
+                        result.needs_guard = True
                     name = other._whole(found, Resolved())
                     stays_blank = token[0] == token.string and other.optional_input(second)
                     return f'IF(ISBLANK({name}),"",{name})' if stays_blank else name
         near = ", ".join(get_close_matches(first, self.items)) or "none"
         raise DefinitionError(f"Unknown name {token[0]!r} (nearest: {near})")
+
+    def _is_only_parts(self, item: Named) -> bool:
+        if isinstance(item, Settings):
+            return not any(self.resolve(x).needs_guard for x in item.formulas.values())
+        return isinstance(item, Text) or (isinstance(item, Input) and item.is_part)
 
     def _whole(self, item: Named, result: Resolved) -> str:
         if isinstance(item, Input):

@@ -1,6 +1,6 @@
 """The wording that every template shares."""
 
-from xlsizer.words import msg
+from xlsizer.words import Message, msg, msg_plural, verbatim
 
 INDEX_TAB = msg("Index")
 LISTS_TAB = msg("Lists")
@@ -25,10 +25,16 @@ LEGEND_VERDICTS = {
     "NOT CHECKED": msg("A figure is missing. This does not count as passed."),
 }
 EXAMPLE = msg("Example")
-VERSIONS = msg("xlsizer template {name} · format {format} · catalogue data {catalog}")
+UNTOUCHED = msg("Not filled in: it still holds the example's inputs.")
+STILL_EXAMPLE = msg("EXAMPLE: put your own figures in the yellow cells")
+WHY = msg("Why")
+VERSIONS = msg("xlsizer {version} · template {name} · format {format} · catalogue data {catalog}")
 PAGE = msg("Page &P of &N")
 
 VERDICT = msg("Verdict")
+INPUTS = msg("Inputs")
+FURTHER_INPUTS = msg("Further inputs, seldom changed")
+NARROW = msg("Narrow by maker, series and size")
 RESULTS = msg("Results")
 INPUTS_VALID = msg("Inputs valid")
 FIRST_PROBLEM = msg("First problem")
@@ -38,9 +44,9 @@ ERRATUM_HEADERS = (
     msg("Item"),
     msg("Printed"),
     msg("Used here"),
-    msg("Why"),
+    WHY,
 )
-WORKINGS = msg("The hidden rows below hold this sheet's workings.")
+WORKINGS = msg("This sheet's workings are in hidden rows, from row {row} on.")
 CHECK_HEADERS = (
     msg("Check"),
     msg("Value"),
@@ -48,28 +54,33 @@ CHECK_HEADERS = (
     msg("Unit"),
     msg("Utilisation"),
     VERDICT,
-    msg("Source and note"),
+    msg("Note and source"),
 )
-# The longest first, because they are replaced inside "OK (2 NOT CHECKED)".
 VERDICT_WORDS = (msg("NOT CHECKED"), msg("FAIL"), msg("WARN"))
-UNCHECKED_COUNTS = (
-    msg("(1 NOT CHECKED)"),
-    msg(" NOT CHECKED)"),
-)
+JUDGED_WORDS = (msg("OK"), msg("WARN"), msg("FAIL"))
+VERDICTS = (*JUDGED_WORDS, msg("NOT CHECKED"))
+ALL_PASSED = msg("Every check is passed.")
+NEAREST = msg("Nearest to its limit: {reason}")
+UP_TO = msg("{name} {value}, limit {limit}")
+NOT_BELOW = msg("{name} {value}, needs {limit}")
+GOVERNING = msg("Governs: {name}")
+UTILISATION = msg("Checks nearest to their limits")
 EXPLANATIONS = {
     "FAIL": msg("At least one check fails."),
     "WARN": msg("No check fails, but read the warnings."),
-    "OK": msg("Every check is passed."),
+    "OK": ALL_PASSED,
 }
 SOME_UNCHECKED = msg("No check fails, but some could not be made: see their notes.")
 NO_CHECKS = msg("The inputs are valid. This sheet gives figures and checks no limit.")
 
 ENTER_NUMBER = msg("enter a number")
 ENTER_INTEGER = msg("enter a whole number")
-ABOVE = msg("above {limit}")
-AT_LEAST = msg("not below {limit}")
-AT_MOST = msg("not above {limit}")
-AND = msg(" and ")
+ABOVE = msg("above {limit:g}")
+AT_LEAST = msg("not below {limit:g}")
+AT_MOST = msg("not above {limit:g}")
+BOTH = msg("{first} and {second}")
+OR_AUTO = msg("{requirement}, or auto")
+PROBLEM = verbatim("{label}: {reason}.")
 ENTER_TEXT = msg("enter a value")
 CHOOSE = msg("choose an entry of the list")
 OPTIONAL = msg("Optional.")
@@ -80,3 +91,10 @@ NO_RESULT = msg("no result from these inputs")
 NO_ADD_IN = msg("the xlsizer add-in is not loaded")
 DAMAGED = msg("A formula of this sheet is damaged.")
 NEEDS = msg("Needs: {label}.")
+
+
+def with_unchecked(verdict: Message, count: int) -> Message:
+    """In English, a verdict as the engine writes it."""
+    return msg_plural(
+        "{verdict} ({count} NOT CHECKED)", "{verdict} ({count} NOT CHECKED)", count, verdict=verdict
+    )

@@ -2,20 +2,21 @@
 
 from xlsizer.templates import words
 from xlsizer.templates.formulas import literal
-from xlsizer.templates.layout.composer import ANY_SIZE_FORMAT, Composer, never_empty
-from xlsizer.templates.layout.page import Area, Span
-from xlsizer.templates.layout.result_tables import place_array
-from xlsizer.templates.layout.table_parts import keep_rows_together, shown_text
+from xlsizer.templates.layout import judged
+from xlsizer.templates.layout.composer import ANY_SIZE_FORMAT, Composer
+from xlsizer.templates.layout.page import Span
+from xlsizer.templates.layout.result_tables import place_array, shown_once
+from xlsizer.templates.layout.table_parts import keep_rows_together
 from xlsizer.templates.model import Check, CheckTable, DefinitionError, Input
+from xlsizer.words import join
 
 # A value exactly at its limit must not fail through rounding.
 _ROUNDING = "1E-12"
-_HEADER_LOOKS = ("header text", *["header number"] * 2, "header text", "header", "header")
+_HEADER_LOOKS = ("header text", *["header number"] * 2, "header text", "header number", "header")
 
 
 def _spans(c: Composer) -> list[Span]:
-    name, note = (2, 5) if c.scope.sheet.long_notes else (3, 4)
-    return c.page.split(name, 1, 1, 1, 1, 1, note)
+    return [*map(Span, range(1, 7)), c.page.across.after(Span(6))]
 
 
 def place_check_header(c: Composer) -> None:
@@ -37,8 +38,8 @@ def place_check(c: Composer, check: Check) -> None:
     c.text(name, "cell text", label)
     c.text(unit, "unit", check.unit)
     bound = check.at_most or check.at_least
-    figures = []
-    for formula, span, part in ((check.value, value, "value"), (bound, limit, "limit")):
+    figures, failed = [], [f'{c.scope.name("check", "inputs")}<>"OK"']
+    for formula, span in ((check.value, value), (bound, limit)):
         if not formula:
             continue
         resolved = c.scope.resolve(formula)
@@ -46,32 +47,38 @@ def place_check(c: Composer, check: Check) -> None:
             cell = c.formula(span, "number", resolved.guarded, ANY_SIZE_FORMAT)
         else:
             cell = c.working(label, resolved.guarded)
-        figures.append(c.name(c.scope.name("ref", check.name, part), cell))
-        c.failure(c.explanation(label, figures[-1], resolved))
+        figures.append(cell.ref)
+        failed.append(f"ISERROR({cell.ref})")
+        c.failures.add(c.explanation(label, cell.ref, resolved))
 
     otherwise = literal(check.otherwise)
+    shown = {"note": c.quoted(check.note)}
     if bound:
         demand, capacity = figures if check.at_most else figures[::-1]
         numbers = f"COUNT({demand},{capacity})=2"
         ratio = f'IF(AND({demand}>=0,{capacity}>0),{demand}/{capacity},"")'
-        c.formula(utilisation, "number", f'IF({numbers},{ratio},"")', "0%")
+        share = c.formula(utilisation, "number", f'IF({numbers},{ratio},"")', "0%")
         holds = f"{demand}<={capacity}+{_ROUNDING}*ABS({capacity})"
-        judged = f'IF({numbers},IF({holds},"OK",{otherwise}),"NOT CHECKED")'
+        result = f'IF({numbers},IF({holds},"OK",{otherwise}),"NOT CHECKED")'
+        shown |= {"value": figures[0], "limit": figures[1], "utilisation": share.ref}
+        shown["unit"] = c.quoted(check.unit)
     else:
         for span in (value, limit, utilisation):
             c.text(span, "number", "")
-        judged = f'IF({figures[0]},"OK",{otherwise})'
+        result = f'IF({figures[0]},"OK",{otherwise})'
 
-    remark = literal(" · ".join(filter(None, map(c.say, (check.source, check.note)))))
-    for item in _needed_inputs(c, check):
-        blank = f"ISBLANK({c.scope.name('in', item.name)})"
-        judged = f'IF({blank},"NOT CHECKED",{judged})'
-        remark = f"IF({blank},{c.quoted(words.NEEDS.format(label=c.title_of(item)))},{remark})"
-    failed = ",".join(f"ISERROR({figure})" for figure in figures)
-    cell = c.working(label, f'IF(OR({failed}),"FAIL",IFERROR({judged},"FAIL"))')
-    c.verdicts.append(c.name(c.scope.name("check", check.name), cell))
-    c.formula(verdict, "verdict", c.shown_verdict(c.verdicts[-1]))
+    needed = [(f"ISBLANK({c.scope.name('in', x.name)})", x) for x in _needed_inputs(c, check)]
+    result = c.first_of([(blank, '"NOT CHECKED"') for blank, _ in needed], result)
+    cell = c.working(label, f'IF(OR({",".join(failed)}),"FAIL",IFERROR({result},"FAIL"))')
+    word = c.name(c.scope.name("check", check.name), cell)
+    c.formula(verdict, "verdict", c.lists.verdict(word))
+    needs = [(blank, c.quoted(words.NEEDS.format(label=c.title_of(x)))) for blank, x in needed]
+    remark = c.first_of(needs, c.quoted(join(" · ", (check.note, check.source)) or " "))
     c.name(c.scope.name("ref", check.name, "note"), c.formula(remarks, "remark", remark))
+    shown["note"] = c.first_of(needs, shown["note"])
+    if check.reason:
+        shown["reason"] = f'IF({word}="OK","",{c.quoted(check.reason)})'
+    judged.add_judged(c, word, c.quoted(label), **shown)
 
 
 def _needed_inputs(c: Composer, check: Check) -> list[Input]:
@@ -83,36 +90,43 @@ def _needed_inputs(c: Composer, check: Check) -> list[Input]:
 
 
 def place_check_table(c: Composer, checks: CheckTable) -> None:
-    name, value, limit, unit, utilisation, verdict, remarks = _spans(c)
-    label = c.say(words.CHECK_HEADERS[0])
+    label, first_judged = c.say(words.CHECK_HEADERS[0]), c.judged.next_row
     keep_rows_together(c, min(checks.rows, 3))
-    shown = {"name": name, "value": value, "limit": limit, "utilisation": utilisation}
-    for column, span in shown.items():
-        c.shown_columns[checks.name, column] = Area(c.row + 1, span.column, checks.rows)
-    c.next_row()
+    reason = '""'
+    if checks.reason:
+        reason = c.working(label, c.scope.resolve(checks.reason).text).ref
     for number, cells in enumerate(place_array(c, checks.table, label)):
-        if number:
-            c.next_row()
-        text = {
-            column: shown_text(c, cells[column], checks.phrases)
-            for column in ("name", "source", "note")
-        }
-        c.formula(name, "cell text", never_empty(cells["name"], text["name"]))
-        c.formula(value, "number", never_empty(cells["value"]), ANY_SIZE_FORMAT)
-        c.formula(limit, "number", never_empty(cells["limit"]), ANY_SIZE_FORMAT)
-        c.formula(unit, "unit", never_empty(cells["unit"], c.lists.translated(cells["unit"])))
-        c.formula(utilisation, "number", never_empty(cells["utilisation"]), "0%")
-        word = cells["verdict"]
-        c.verdicts.append(f'IFERROR({word},"FAIL")')
-        c.formula(verdict, "verdict", never_empty(word, c.shown_verdict(word)))
-        separator = f'IF(AND({cells["source"]}<>"",{cells["note"]}<>"")," · "," ")'
-        remark = f"{text['source']}&{separator}&{text['note']}"
-        c.formula(remarks, "remark", remark).lines = checks.lines
-    column = c.scope.range_name(checks.name, "verdict")
-    overall = c.working(label, f'IFERROR(VERDICT({column}),"FAIL")')
+        c.next_row()
+        _place_check_row(c, cells, number, checks.lines)
+        figures = {key: cells[key] for key in ("value", "limit", "unit", "utilisation", "note")}
+        judged.add_judged(c, cells["verdict"], cells["name"], reason=reason, **figures)
+    overall = c.working(label, judged.overall(c, first_judged))
     c.name(c.scope.name("check", checks.name), overall)
-    table = c.scope.name("out", checks.name)
-    for key, row in checks.named.items():
-        found = f'IFERROR(VLOOKUP({c.quoted(row)},{table},6,FALSE),"OK")'
-        cell = c.working(label, f'IF(ISERROR(INDEX({table},1,1)),"FAIL",{found})')
-        c.name(c.scope.name("check", key), cell)
+    names, ranks = (judged.column(c, key, first_judged) for key in ("name", "rank"))
+    verdicts = judged.column(c, "verdict", first_judged)
+    for name, text in checks.names.items():
+        named = f"({names}={c.quoted(text)})"
+        worst = c.working(name, f"SUMPRODUCT(MAX({named}*{ranks}))")
+        unchecked = f'SUMPRODUCT({named}*({verdicts}="NOT CHECKED"))>0'
+        broken = f"ISERROR(INDEX({c.scope.name('out', checks.name)},1,1))"
+        cases = [(f"OR({broken},{worst.ref}=3)", '"FAIL"'), (f"{worst.ref}=2", '"WARN"')]
+        verdict = c.first_of([*cases, (unchecked, '"NOT CHECKED"')], '"OK"')
+        c.name(c.scope.name("check", name), c.working(name, verdict))
+
+
+def _place_check_row(c: Composer, cells: dict[str, str], number: int, lines: int) -> None:
+    looks = {
+        "name": ("cell text", "General"),
+        "value": ("number", ANY_SIZE_FORMAT),
+        "limit": ("number", ANY_SIZE_FORMAT),
+        "unit": ("unit", "General"),
+        "utilisation": ("number", "0%"),
+        "verdict": ("verdict", "General"),
+    }
+    *spans, remarks = _spans(c)
+    for span, (key, (look, digits)) in zip(spans, looks.items(), strict=True):
+        shown = c.lists.verdict(cells[key]) if key == "verdict" else ""
+        c.formula(span, look, shown_once(cells[key], shown, number), digits).ruled_by = 1
+    source, note = cells["source"], cells["note"]
+    remark = f'{note}&IF(AND({source}<>"",{note}<>"")," · "," ")&{source}'
+    c.formula(remarks, "remark", f'IFERROR({remark}," ")', lines=lines).ruled_by = 1

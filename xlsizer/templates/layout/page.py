@@ -2,13 +2,21 @@
 
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from itertools import accumulate, pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
-from xlsizer.templates.model import Chart, DefinitionError, Input, Value
+from xlsizer.templates.layout.measure import count_lines
+from xlsizer.templates.looks import LOOKS
+from xlsizer.templates.model import Input, Value
 from xlsizer.templates.sketch.model import Sketch
+
+BAND_ROWS = 3
+ROW_PT = 15
+PX_PER_PT = 4 / 3
+_LINE_SPACING = 1.25
+_INDENT_PX = 12
+_TALLEST_ROW_PT = 409
 
 
 class Span(NamedTuple):
@@ -17,8 +25,14 @@ class Span(NamedTuple):
     column: int
     width: int = 1
 
-    def joined(self, last: "Span") -> "Span":
-        return Span(self.column, last.column + last.width - self.column)
+    @property
+    def end(self) -> int:
+        """The first column after it."""
+        return self.column + self.width
+
+    def after(self, other: "Span") -> "Span":
+        """What is left of this span to the right of another."""
+        return Span(other.end, self.end - other.end)
 
 
 class Area(NamedTuple):
@@ -37,10 +51,16 @@ class Area(NamedTuple):
     def relative(self) -> str:
         return self.address.replace("$", "")
 
+    def nth_column(self, place: int) -> "Area":
+        return self._replace(column=self.column + place, columns=1)
+
 
 @dataclass
 class Cell:
-    """A constant or a formula. It is merged over `area` or, as an array formula, fills it."""
+    """A constant or a formula. As an array formula it fills `area`.
+
+    Otherwise its text runs on over `area`, which is merged only if the text has to wrap.
+    """
 
     area: Area
     look: str
@@ -51,9 +71,13 @@ class Cell:
     number_format: str = "General"
     lines: int = 1
     """The lines of text that it always has room for."""
+    symbol: str = ""
+    """Set in italics after the text."""
     subscripts: bool = True
     link: str = ""
     """The tab that a click goes to."""
+    ruled_by: int = 0
+    """In a table with spare rows: the column that is blank while the row has no rule under it."""
 
     @property
     def ref(self) -> str:
@@ -66,31 +90,63 @@ class Entry(NamedTuple):
     area: Area
     input: Input
     requirement: str
-    list_name: str
+    source: str
+    """A formula for the entries of its drop-down or, without one, for whether it is valid."""
 
 
-class PlacedChart(NamedTuple):
-    chart: Chart
+class Highlight(NamedTuple):
+    """Cells that take another look while a formula is true."""
+
     area: Area
+    when: str
+    look: Literal["bad input", "input", "example"]
+
+
+class Series(NamedTuple):
+    title: str | Area
     x: Area
-    series: list[tuple[str, Area]]
-    x_title: str
-    y_title: str
+    y: Area
+    colour: str
+    style: Literal["bar", "line", "thin", "dashed", "points", "label"] = "bar"
+    side: str = ""
+    """Where its title stands as the label of its point."""
+
+
+@dataclass
+class PlacedChart:
+    kind: Literal["columns", "bars", "plot", "drawing", "utilisation"]
+    title: str
+    series: list[Series] = field(default_factory=list)
+    x_title: str = ""
+    y_title: str = ""
+    from_zero: bool = False
+    percent: bool = False
+
+
+class Frame(NamedTuple):
+    """Where a figure stands, in pixels from the corner of a cell."""
+
+    row: int
+    column: int
+    width: int
+    height: int
 
 
 @dataclass
 class Page:
     tab: str
-    widths: Sequence[float]
-    landscape: bool = False
+    widths: Sequence[int]
+    """In pixels."""
     cells: list[Cell] = field(default_factory=list)
     names: dict[str, Area] = field(default_factory=dict)
     entries: list[Entry] = field(default_factory=list)
-    pictures: list[tuple[Area, Sketch]] = field(default_factory=list)
-    charts: list[PlacedChart] = field(default_factory=list)
+    highlights: list[Highlight] = field(default_factory=list)
+    pictures: list[tuple[Frame, Sketch]] = field(default_factory=list)
+    charts: list[tuple[Frame, PlacedChart]] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)
-    """Row heights in points that do not follow from text."""
+    """Row heights in points, before the texts that formulas give are known."""
     keep_with_next: set[int] = field(default_factory=set)
+    frozen_rows: int = 0
     last_printed_row: int = 0
     hidden_rows: range = range(0)
 
@@ -103,19 +159,26 @@ class Page:
         self.cells.append(cell)
         return cell
 
-    def split(self, *shares: float) -> list[Span]:
-        """Divide the page's width in these proportions, as nearly as its columns allow."""
-        count = len(self.widths)
-        if len(shares) > count:
-            raise DefinitionError(f"{len(shares)} columns do not fit in the sheet's {count}")
-        edges = [0, *accumulate(self.widths)]
-        cuts = [0]
-        for place, share in enumerate(accumulate(shares[:-1]), 1):
-            wanted = edges[-1] * share / sum(shares)
-            possible = range(cuts[-1] + 1, count - len(shares) + place + 1)
-            cuts.append(min((round(abs(edges[cut] - wanted), 6), cut) for cut in possible)[1])
-        return [Span(a + 1, b - a) for a, b in pairwise([*cuts, count])]
+    def width_px(self, span: Span) -> int:
+        return sum(self.widths[span.column - 1 : span.end - 1])
 
-    def width_px(self, area: Area) -> float:
-        widths = self.widths[area.column - 1 : area.column - 1 + area.columns]
-        return sum(round(7 * width) for width in widths)
+    def lines_of(self, cell: Cell, text: Value) -> int:
+        """The lines that a cell takes when it shows this text."""
+        look = LOOKS[cell.look]
+        if not look.wrap or not isinstance(text, str):
+            return cell.lines
+        room = self.width_px(Span(cell.area.column, cell.area.columns))
+        room -= 2 if look.align == "center" else _INDENT_PX
+        size = look.size * (1.04 if look.bold else 1)
+        return max(cell.lines, count_lines(f"{text}  {cell.symbol}".rstrip(), size, room))
+
+    def height_of(self, cell: Cell, text: Value) -> float:
+        look = LOOKS[cell.look]
+        needed = self.lines_of(cell, text) * look.size * _LINE_SPACING + look.padding_pt
+        return min(max(round(needed), ROW_PT), _TALLEST_ROW_PT)
+
+    def fit(self, cell: Cell) -> Cell:
+        """Make the cell's row tall enough for it."""
+        row = cell.area.row
+        self.heights[row] = max(self.heights.get(row, 0), self.height_of(cell, cell.value))
+        return cell

@@ -14,7 +14,7 @@ from xlsizer.templates.sketch.project import Face, Projector, Stroke, Text, Vect
 from xlsizer.templates.text import Lang, subscript_runs
 from xlsizer.words import say
 
-WIDTH_PX = 820
+WIDTH_PX = 680
 DIGEST_KEY = "xlsizer.sketch"
 """The PNG text entry that identifies the drawing: pixels differ between versions of Pillow."""
 

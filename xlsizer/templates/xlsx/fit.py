@@ -1,59 +1,52 @@
-"""Row heights and page breaks. No program fits a row to the text of a merged cell by itself."""
+"""Row heights, merges and page breaks. No program fits a row to a merged cell's text by itself."""
 
 from collections.abc import Mapping
-from textwrap import wrap
 
-from xlsizer.templates.layout.page import Cell, Page
-from xlsizer.templates.xlsx.looks import LOOKS
+from xlsizer.templates.layout.page import ROW_PT, Cell, Page
+from xlsizer.templates.looks import LOOKS
+from xlsizer.templates.model import Value
 
 ShownTexts = Mapping[tuple[str, int, int], str]
 """The texts that formulas give, by tab, row and column."""
 
-MARGINS_IN = {"left": 0.6, "right": 0.5, "top": 0.55, "bottom": 0.7, "header": 0.3, "footer": 0.35}
-_A4_IN = (8.27, 11.69)
-_CHARACTER_PX_PER_PT = 0.61
-_LINE_SPACING = 1.28
-_INDENT_PX = 14
-_TALLEST_ROW_PT = 409
+MARGINS_IN = {"left": 0.5, "right": 0.4, "top": 0.5, "bottom": 0.6, "header": 0.3, "footer": 0.3}
+_A4_IN = (11.69, 8.27)
 # Programs and printers scale a page a little differently.
-_PAGE_FILL = 0.98
+_PAGE_FILL = 0.96
 
 
-def _lines(page: Page, cell: Cell, text: str) -> int:
-    look = LOOKS[cell.look]
-    character_px = look.size * _CHARACTER_PX_PER_PT * (1.25 if text.isupper() else 1)
-    room = page.width_px(cell.area) - (4 if look.align == "center" else _INDENT_PX)
-    per_line = max(1, int(room / character_px))
-    paragraphs = text.replace("_", "").split("\n")
-    return sum(len(wrap(paragraph, per_line)) or 1 for paragraph in paragraphs)
+def _text(page: Page, cell: Cell, shown: ShownTexts) -> Value:
+    return shown.get((page.tab, cell.area.row, cell.area.column), cell.value)
+
+
+def is_merged(page: Page, cell: Cell, shown: ShownTexts) -> bool:
+    """Only where text has to wrap, or to be centred, over several cells."""
+    if cell.array or cell.area.rows * cell.area.columns == 1:
+        return False
+    text = _text(page, cell, shown)
+    is_centred = LOOKS[cell.look].align != "left" and bool(cell.formula or text)
+    return is_centred or cell.area.rows > 1 or page.lines_of(cell, text) > 1
 
 
 def row_heights(page: Page, shown: ShownTexts) -> dict[int, float]:
     """The height in points of each printed row."""
-    heights = dict(page.heights)
+    heights = dict.fromkeys(range(1, page.last_printed_row + 1), float(ROW_PT)) | page.heights
     for cell in page.cells:
-        row, column = cell.area[:2]
-        if row > page.last_printed_row or column > len(page.widths):
-            continue
-        look = LOOKS[cell.look]
-        text = shown.get((page.tab, row, column), cell.value)
-        lines = cell.lines
-        if look.wrap and isinstance(text, str):
-            lines = max(lines, _lines(page, cell, text))
-        height = min(round(lines * look.size * _LINE_SPACING + look.padding_pt), _TALLEST_ROW_PT)
-        heights[row] = max(heights.get(row, 0), height)
+        row = cell.area.row
+        if cell.formula and page.frozen_rows < row <= page.last_printed_row:
+            heights[row] = max(heights[row], page.height_of(cell, _text(page, cell, shown)))
     return heights
 
 
 def page_breaks(page: Page, heights: Mapping[int, float]) -> list[int]:
     """The rows that end a page, chosen so that no figure or short table is cut."""
-    paper_width, paper_height = _A4_IN[::-1] if page.landscape else _A4_IN
-    width_in = paper_width - MARGINS_IN["left"] - MARGINS_IN["right"]
-    scale = min(1, width_in * 96 / (7 * sum(page.widths)))
-    room = _PAGE_FILL * 72 * (paper_height - MARGINS_IN["top"] - MARGINS_IN["bottom"]) / scale
+    width_in = _A4_IN[0] - MARGINS_IN["left"] - MARGINS_IN["right"]
+    scale = min(1, width_in * 96 / sum(page.widths))
+    room = _PAGE_FILL * 72 * (_A4_IN[1] - MARGINS_IN["top"] - MARGINS_IN["bottom"]) / scale
+    room -= sum(heights[row] for row in range(1, page.frozen_rows + 1))
     breaks: list[int] = []
-    top = 1
-    for row in range(1, page.last_printed_row + 1):
+    top = page.frozen_rows + 1
+    for row in range(top, page.last_printed_row + 1):
         if sum(heights[above] for above in range(top, row + 1)) > room:
             free = (above for above in range(top, row) if above not in page.keep_with_next)
             breaks.append(max(free, default=row - 1))

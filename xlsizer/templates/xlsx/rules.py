@@ -1,22 +1,27 @@
 """Data validation, and formats that follow a cell's value."""
 
-from collections.abc import Iterable, Sequence
+from collections import defaultdict
+from typing import Any
 
 from openpyxl.formatting.rule import Rule
 from openpyxl.styles import Font
 from openpyxl.styles.differential import DifferentialStyle
 from openpyxl.styles.numbers import NumberFormat
+from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from xlsizer.templates import palette, words
 from xlsizer.templates.formulas import literal
 from xlsizer.templates.layout.composer import ANY_SIZE_FORMAT
-from xlsizer.templates.layout.page import Area, Cell, Entry, Page
+from xlsizer.templates.layout.page import Area, Entry, Page
+from xlsizer.templates.looks import LOOKS
 from xlsizer.templates.text import Lang
-from xlsizer.templates.xlsx.looks import LOOKS, solid
 from xlsizer.templates.xlsx.rectangles import rectangles
+from xlsizer.templates.xlsx.styles import BORDERS, solid
 from xlsizer.words import say
+
+Changes = dict[str, Any]
 
 _NO_LIMIT = 1e15
 _SCIENTIFIC = NumberFormat(300, LOOKS["number"].padded("0.00E+00"))
@@ -27,9 +32,11 @@ _OFF_THE_SCALE = NumberFormat(301, LOOKS["number"].padded('">9999%"'))
 def add_validation(sheet: Worksheet, entry: Entry) -> None:
     item = entry.input
     if item.options:
-        rule = DataValidation("list", formula1=entry.list_name)
+        rule = DataValidation("list", formula1=entry.source)
         rule.showErrorMessage = item.options.strict
-    elif item.is_number and not item.auto:
+    elif item.auto:
+        rule = DataValidation("custom", formula1=entry.source, showErrorMessage=True)
+    elif item.is_number:
         rule = DataValidation("whole" if item.integer else "decimal", showErrorMessage=True)
         lowest = next((x for x in (item.above, item.minimum) if x is not None), -_NO_LIMIT)
         rule.formula1 = literal(lowest)
@@ -45,48 +52,62 @@ def add_validation(sheet: Worksheet, entry: Entry) -> None:
     sheet.add_data_validation(rule)
 
 
-def _format_when(
-    sheet: Worksheet, cells: Iterable[Cell], rules: Sequence[tuple[str, DifferentialStyle]]
-) -> None:
-    """Add rules whose formulas call the cell ``@``."""
-    areas = rectangles(Area(cell.area.row, cell.area.column) for cell in cells)
-    for area in areas:
-        corner = Area(area.row, area.column).relative
-        for formula, style in rules:
-            rule = Rule("expression", dxf=style, formula=[formula.replace("@", corner)])
-            rule.stopIfTrue = True
-            sheet.conditional_formatting.add(area.relative, rule)
+def _coloured(verdict: str) -> Changes:
+    ink, fill = palette.VERDICTS[verdict]
+    return {"font": Font(color=f"FF{ink}"), "fill": solid(fill)}
+
+
+def _add_rule(sheet: Worksheet, area: Area, formula: str, changes: Changes) -> None:
+    """The formula calls the cell ``@``, and its row ``#``."""
+    formula = formula.replace("@", Area(area.row, area.column).relative)
+    rule = Rule("expression", dxf=DifferentialStyle(**changes), stopIfTrue=True)
+    rule.formula = [formula.replace("#", str(area.row))]
+    sheet.conditional_formatting.add(area.relative, rule)
+
+
+def _value_rules(lang: Lang) -> dict[str, list[tuple[str, Changes]]]:
+    faded: tuple[str, Changes] = ("ISERROR(@)", {"font": Font(color="FFA9B1BA")})
+    # The longest first, as one word may begin with another.
+    verdicts = sorted(words.VERDICTS, key=lambda word: -len(say(word, lang)))
+    coloured = [
+        (f"LEFT(@,{len(say(x, lang))})={literal(say(x, lang))}", _coloured(x)) for x in verdicts
+    ]
+    huge = ("IF(ISNUMBER(@),ABS(@)>=1E7,FALSE)", {"numFmt": _SCIENTIFIC})
+    tiny = ("IF(ISNUMBER(@),AND(ABS(@)>1E-9,ABS(@)<0.001),FALSE)", {"numFmt": _SCIENTIFIC})
+    small = ("IF(ISNUMBER(@),AND(ABS(@)>=0.001,ABS(@)<0.1),FALSE)", {"numFmt": _FOUR_DECIMALS})
+    overflowing = ("IF(ISNUMBER(@),@>=100,FALSE)", {"numFmt": _OFF_THE_SCALE})
+    return {
+        "verdict": [faded, *coloured],
+        "any size": [faded, huge, tiny, small],
+        "number": [faded, huge],
+        "percent": [faded, overflowing],
+        "text": [faded],
+    }
 
 
 def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
-    """Colour verdicts, fade the errors that a bad input leaves, keep extreme numbers legible."""
-    shown: dict[str, str] = {word: say(word, lang) for word in words.VERDICT_WORDS}
-
-    def coloured(verdict: str) -> DifferentialStyle:
-        ink, fill = palette.VERDICTS[verdict]
-        return DifferentialStyle(font=Font(color=f"FF{ink}"), fill=solid(fill))
-
-    faded = ("ISERROR(@)", DifferentialStyle(font=Font(color="FFA9B1BA")))
-    verdicts = [faded]
-    for verdict in palette.VERDICTS:
-        word = shown.get(verdict, verdict)
-        verdicts.append((f'LEFT(@,{len(word)})="{word}"', coloured(verdict)))
-    scientific = DifferentialStyle(numFmt=_SCIENTIFIC)
-    huge = ("IF(ISNUMBER(@),ABS(@)>=1E7,FALSE)", scientific)
-    tiny = ("IF(ISNUMBER(@),AND(ABS(@)>1E-9,ABS(@)<0.001),FALSE)", scientific)
-    four_decimals = DifferentialStyle(numFmt=_FOUR_DECIMALS)
-    small = ("IF(ISNUMBER(@),AND(ABS(@)>=0.001,ABS(@)<0.1),FALSE)", four_decimals)
-    overflowing = ("IF(ISNUMBER(@),@>=100,FALSE)", DifferentialStyle(numFmt=_OFF_THE_SCALE))
-
+    """Colour verdicts, fade errors, keep extreme numbers legible, and rule the rows in use."""
     kinds = {ANY_SIZE_FORMAT: "any size", "0%": "percent", "General": "text"}
-    groups: dict[str, list[Cell]] = {kind: [] for kind in ("verdict", "number", *kinds.values())}
+    groups: dict[tuple[str, int], list[Area]] = defaultdict(list)
+    highlighted = {highlight.area for highlight in page.highlights}
     for cell in page.cells:
         if cell.look in ("verdict", "overall"):
-            groups["verdict"].append(cell)
-        elif cell.formula and cell.look not in ("working", "message"):
-            groups[kinds.get(cell.number_format, "number")].append(cell)
-    _format_when(sheet, groups["verdict"], verdicts)
-    _format_when(sheet, groups["any size"], [faded, huge, tiny, small])
-    _format_when(sheet, groups["number"], [faded, huge])
-    _format_when(sheet, groups["percent"], [faded, overflowing])
-    _format_when(sheet, groups["text"], [faded])
+            groups["verdict", cell.ruled_by].append(cell.area)
+        elif cell.formula and cell.look != "working" and cell.area not in highlighted:
+            groups[kinds.get(cell.number_format, "number"), cell.ruled_by].append(cell.area)
+    rules = _value_rules(lang)
+    for (kind, ruled_by), areas in groups.items():
+        line = {"border": BORDERS["under"]} if ruled_by else {}
+        for area in rectangles(areas):
+            for formula, changes in rules[kind]:
+                _add_rule(sheet, area, formula, changes | line)
+            if ruled_by:
+                is_used = f'IFERROR(TRIM(${get_column_letter(ruled_by)}#)<>"",TRUE)'
+                _add_rule(sheet, area, is_used, line)
+    looks = {
+        "bad input": _coloured("FAIL") | {"border": BORDERS["box"]},
+        "input": {"fill": solid(palette.INPUT_FILL), "border": BORDERS["box"]},
+        "example": _coloured("WARN"),
+    }
+    for area, when, look in page.highlights:
+        _add_rule(sheet, area, when, looks[look])

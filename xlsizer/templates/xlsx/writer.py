@@ -1,14 +1,16 @@
 """Turn a template into the bytes of a workbook. Its formulas have no stored values yet."""
 
 import io
+from copy import copy
 from datetime import datetime
+from itertools import product
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from openpyxl import Workbook
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 from openpyxl.packaging.custom import StringProperty
-from openpyxl.styles import Color
+from openpyxl.styles import Border, Color
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.workbook.properties import CalcProperties
@@ -22,17 +24,18 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 from openpyxl.writer.excel import ExcelWriter
 
-from xlsizer import conventions
+from xlsizer import __version__, conventions
 from xlsizer.catalog.makers import catalog_version
 from xlsizer.templates import palette, words
 from xlsizer.templates.layout.index import versions
 from xlsizer.templates.layout.page import Area, Cell, Page
 from xlsizer.templates.layout.workbook import lay_out
+from xlsizer.templates.looks import FONT, LOOKS, Look
 from xlsizer.templates.model import FORMAT_VERSION, Template
 from xlsizer.templates.text import Lang, subscript_runs
 from xlsizer.templates.xlsx import figures, fit, rules
-from xlsizer.templates.xlsx.looks import FONT, LOOKS, Look
 from xlsizer.templates.xlsx.rectangles import rectangles
+from xlsizer.templates.xlsx.styles import alignment, named_style
 from xlsizer.words import say
 
 # One fixed date, so that the same definition gives the same file.
@@ -40,7 +43,7 @@ _DATE = (2000, 1, 1, 0, 0, 0)
 # Excel recalculates a file from an older engine as it opens it, which without the add-in would
 # replace the stored values with #NAME?.
 _CALCULATION_ENGINE = 191029
-_MESSAGE_WIDTHS = (1, 1, 90)
+_PX_PER_CHARACTER = 7
 
 
 def render(
@@ -58,17 +61,19 @@ def render(
     """
     book = Workbook()
     book.remove(book.worksheets[0])
-    for name, look in LOOKS.items():
-        book.add_named_style(look.style(f"xlsizer {name}"))
+    pages = lay_out(template, lang)
+    for name in () if draft else sorted({x.look for page in pages for x in page.cells} & {*LOOKS}):
+        book.add_named_style(named_style(f"xlsizer {name}", LOOKS[name]))
     formula_areas = 0
-    for page in lay_out(template, lang):
+    for page in pages:
         sheet = book.create_sheet(page.tab)
         for cell in page.cells:
             _write_content(sheet, cell)
         for entry in page.entries:
             rules.add_validation(sheet, entry)
         for name, area in page.names.items():
-            book.defined_names[name] = _defined_name(name, page, area)
+            is_hidden = name.startswith(("ref_", "xlsizer_")) or None
+            book.defined_names[name] = _defined_name(name, page, area, is_hidden)
         for area in rectangles(_filled(cell) for cell in page.cells if cell.formula):
             formula_areas += 1
             name = f"{conventions.TEMPLATE_FORMULAS_PREFIX}{formula_areas}"
@@ -78,10 +83,15 @@ def render(
             continue
         # A draft has these too, so that the engine can reuse its translation of the formulas.
         sheet.print_area = Area(1, 1, page.last_printed_row, len(page.widths)).relative
+        if page.frozen_rows:
+            sheet.print_title_rows = f"1:{page.frozen_rows}"
         _hide_rows(sheet, page)
         if not draft:
             _finish_sheet(sheet, page, lang, shown or {})
-            _set_up_printing(sheet, page, say(versions(template), lang), lang)
+            _set_up_printing(sheet, say(versions(template), lang), lang)
+    book.active = 1
+    book.worksheets[0].sheet_view.tabSelected = False
+    book.worksheets[1].sheet_view.tabSelected = True
     _describe(book, template, lang, seals)
     return _saved(book)
 
@@ -94,14 +104,17 @@ def _defined_name(name: str, page: Page, area: Area, hidden: bool | None = None)
     return DefinedName(name, attr_text=f"{quote_sheetname(page.tab)}!{area.address}", hidden=hidden)
 
 
-def _with_subscripts(text: str, look: Look) -> str | CellRichText:
-    runs = subscript_runs(text)
-    if not any(low for _, low in runs):
+def _rich(text: str, symbol: str, look: Look) -> str | CellRichText:
+    """The text with its subscripts, and its symbol in italics."""
+    runs = [(piece, low, look.italic) for piece, low in subscript_runs(text)]
+    runs += [(piece, low, True) for piece, low in subscript_runs("  " * bool(text) + symbol)]
+    if not symbol and not any(low for _, low, _ in runs):
         return text
     blocks = []
-    for piece, low in runs:
-        colour = Color(f"FF{look.colour}")
-        font = InlineFont(FONT, b=look.bold, i=look.italic, color=colour, sz=look.size)
+    for piece, low, italic in runs:
+        font = InlineFont(
+            FONT, b=look.bold, i=italic, color=Color(f"FF{look.colour}"), sz=look.size
+        )
         font.vertAlign = "subscript" if low else None
         blocks.append(TextBlock(font, piece))
     return CellRichText(blocks)
@@ -109,32 +122,36 @@ def _with_subscripts(text: str, look: Look) -> str | CellRichText:
 
 def _write_content(sheet: Worksheet, cell: Cell) -> None:
     target = sheet.cell(cell.area.row, cell.area.column)
-    if cell.area.columns > 1 and not cell.array:
-        # Not merge_cells, which works out the borders again for each cell and takes seconds.
-        sheet.merged_cells.ranges.add(CellRange(cell.area.relative))
     if cell.array:
         target.value = ArrayFormula(cell.area.relative, f"={cell.formula}")
     elif cell.formula:
         target.value = f"={cell.formula}"
-    elif isinstance(cell.value, str):
+    elif isinstance(cell.value, str) or cell.symbol:
+        text = str(cell.value or "")
         is_data = cell.look in ("input", "input text", "working") or not cell.subscripts
-        target.value = cell.value if is_data else _with_subscripts(cell.value, LOOKS[cell.look])
+        target.value = text if is_data else _rich(text, cell.symbol, LOOKS[cell.look])
         # openpyxl would take "=..." for a formula and "#N/A" for an error.
         target.data_type = "s"
     else:
         target.value = cell.value
 
 
-def _format_cell(sheet: Worksheet, cell: Cell) -> None:
-    row, column, _, columns = cell.area
-    target = sheet.cell(row, column)
+def _format_cell(sheet: Worksheet, cell: Cell, is_merged: bool) -> None:
+    row, column, rows, columns = cell.area
+    look, target = LOOKS[cell.look], sheet.cell(row, column)
     target.style = f"xlsizer {cell.look}"
-    target.number_format = LOOKS[cell.look].padded(cell.number_format)
+    target.number_format = look.padded(cell.number_format)
+    if cell.ruled_by:
+        target.border = Border()
     if cell.link:
         target.hyperlink = Hyperlink("", location=f"{quote_sheetname(cell.link)}!A1")
-    if not cell.array:
-        for covered in range(column + 1, column + columns):
-            sheet.cell(row, covered).style = target.style
+    if is_merged:
+        # Not merge_cells, which works out the borders again for each cell and takes seconds.
+        sheet.merged_cells.ranges.add(CellRange(cell.area.relative))
+    elif columns > 1:
+        target.alignment = alignment(look, runs_on=True)
+    for covered in product(range(row, row + rows), range(column, column + columns)):
+        sheet.cell(*covered)._style = copy(target._style)  # type: ignore[union-attr]
 
 
 def _hide_rows(sheet: Worksheet, page: Page) -> None:
@@ -145,8 +162,13 @@ def _hide_rows(sheet: Worksheet, page: Page) -> None:
 
 def _finish_sheet(sheet: Worksheet, page: Page, lang: Lang, shown: fit.ShownTexts) -> None:
     sheet.sheet_view.showGridLines = False
-    for column, width in enumerate([*page.widths, *_MESSAGE_WIDTHS], 1):
-        sheet.column_dimensions[get_column_letter(column)].width = width
+    for column, width in enumerate(page.widths, 1):
+        sheet.column_dimensions[get_column_letter(column)].width = width / _PX_PER_CHARACTER
+    if page.frozen_rows:
+        sheet.freeze_panes = f"A{page.frozen_rows + 1}"
+        first = next((x.area for x in page.entries), Area(page.frozen_rows + 1, 1))
+        selection = sheet.sheet_view.selection[0]
+        selection.activeCell = selection.sqref = Area(first.row, first.column).relative
     heights = fit.row_heights(page, shown)
     for row, height in heights.items():
         sheet.row_dimensions[row].height = height
@@ -154,17 +176,17 @@ def _finish_sheet(sheet: Worksheet, page: Page, lang: Lang, shown: fit.ShownText
         sheet.row_breaks.append(Break(row))
     for cell in page.cells:
         if cell.look != "working":
-            _format_cell(sheet, cell)
+            _format_cell(sheet, cell, fit.is_merged(page, cell, shown))
     rules.add_value_formats(sheet, page, lang)
-    for area, sketch in page.pictures:
-        figures.add_sketch(sheet, page, area, sketch, lang)
-    for chart in page.charts:
-        figures.add_chart(sheet, chart, lang)
+    for frame, sketch in page.pictures:
+        figures.add_sketch(sheet, frame, sketch, lang)
+    for frame, chart in page.charts:
+        figures.add_chart(sheet, frame, chart)
 
 
-def _set_up_printing(sheet: Worksheet, page: Page, footer: str, lang: Lang) -> None:
+def _set_up_printing(sheet: Worksheet, footer: str, lang: Lang) -> None:
     sheet.page_setup.paperSize = int(sheet.PAPERSIZE_A4)
-    sheet.page_setup.orientation = "landscape" if page.landscape else "portrait"
+    sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
     sheet.page_margins = PageMargins(**fit.MARGINS_IN)
@@ -182,6 +204,7 @@ def _describe(book: Workbook, template: Template, lang: Lang, seals: str) -> Non
     properties = {
         conventions.TEMPLATE_PROPERTY: template.name,
         conventions.FORMAT_VERSION_PROPERTY: FORMAT_VERSION,
+        conventions.VERSION_PROPERTY: __version__,
         conventions.CATALOG_VERSION_PROPERTY: catalog_version(),
         conventions.LANG_PROPERTY: lang,
         conventions.SEALS_PROPERTY: seals,

@@ -1,0 +1,28 @@
+"""The sources and errata that close a sheet."""
+
+from xlsizer.templates import words
+from xlsizer.templates.layout.composer import Composer
+from xlsizer.templates.layout.page import Span
+from xlsizer.templates.layout.steps import place_heading
+from xlsizer.templates.layout.table_parts import keep_rows_together
+
+
+def place_sources(c: Composer) -> None:
+    sheet = c.scope.sheet
+    place_heading(c, words.SOURCES if sheet.errata else words.SOURCE)
+    c.next_row(keep_with_next=bool(sheet.errata))
+    c.text(c.pane, "note", "; ".join(map(c.say, sheet.sources)))
+    if not sheet.errata:
+        return
+    spans = [Span(1), Span(2, 3), Span(5, 4), c.pane.after(Span(8))]
+    c.next_row(keep_with_next=True)
+    for span, header in zip(spans, words.ERRATUM_HEADERS, strict=True):
+        c.text(span, "header text", header)
+    keep_rows_together(c, len(sheet.errata))
+    for erratum in sheet.errata:
+        c.next_row()
+        item = c.say(erratum.item).replace(";", ", ")
+        for span, text in zip(
+            spans, (item, erratum.printed, erratum.used, erratum.why), strict=True
+        ):
+            c.text(span, "remark", text)
