@@ -65,7 +65,7 @@ def test_part_data(call):
     ]
     assert "the nearest are mass_kg" in call("PART_DATA", "GH15CA", "mass").reason
     assert call("PART_DATA", "GR15T", "rail_mass_kg_m") == 1.48
-    assert '"ISB R25" or "NISE R25"' in call("PART_DATA", "R25").reason
+    assert '"ISB R25", "NISE R25"' in call("PART_DATA", "R25").reason
 
 
 def test_a_limit_of_a_series_cites_the_series():
@@ -78,7 +78,7 @@ def test_an_erratum_shows_in_the_notes_the_checks_and_the_page(call):
     axis = {"block_spacing_mm": 300, "rail_spacing_mm": 300, "stroke_mm": 500, "speed_m_s": 1}
     settings = [*map(list, axis.items()), ["accel_m_s2", 2]]
     checks = call("GUIDE_AXIS", "SLA35", [[100, 0, 0, 50]], settings, "checks")
-    assert [row[5] for row in checks if "136.31 kN" in row[7]] == ["WARN"]
+    assert [row[5] for row in checks if "136.31 kN" in row[7]] == ["OK"]
     page = errata_page.generated_files()["docs/errata.md"].decode()
     assert "| SLA35, SLC35 | `c0_n` | 136.31 kN | 91.63 kN |" in page
     rows = [line for line in page.splitlines() if line.startswith("| ")]

@@ -83,7 +83,7 @@ def test_an_incoming_error_wins_over_a_fault_in_another_argument(call):
         ((14700, 5, 1, 81), "#NUM!", "fc"),
         ((14700, 5, 1, 1, 1, 1, 90, "needle"), "#VALUE!", "ball, roller"),
         ((1e300, 1e-5), "#NUM!", "finite"),
-        ((1,) * 10, "#VALUE!", "at most 9"),
+        ((1,) * 12, "#VALUE!", "at most 11"),
     ],
 )
 def test_a_failure_is_an_error_that_names_the_argument(call, values, code, name):

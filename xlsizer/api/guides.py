@@ -17,6 +17,7 @@ from xlsizer.mechanics.motion import Move, plan_move
 from xlsizer.sizing.checks import Check
 from xlsizer.sizing.guides.axis import AxisResult, guide_axis
 from xlsizer.sizing.guides.duty import Duty
+from xlsizer.sizing.guides.equivalents import equivalents
 from xlsizer.sizing.guides.factors import (
     block_stiffness,
     contact_factor,
@@ -42,7 +43,7 @@ from xlsizer.sizing.guides.rating import (
     reliability_factor,
     static_safety,
 )
-from xlsizer.sizing.guides.selection import Selection, equivalents, governing_check, select_guide
+from xlsizer.sizing.guides.selection import Selection, governing_check, select_guide
 
 __all__ = [
     "AxisResult",

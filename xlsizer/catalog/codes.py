@@ -9,6 +9,7 @@ from math import log
 from typing import NamedTuple
 
 from xlsizer.errors import NotAvailable
+from xlsizer.words import msg
 
 _SEPARATORS = re.compile(r"[\s\-\u2010-\u2015\u2212]+")
 _MAX_COMPARED = 40
@@ -82,4 +83,21 @@ def nearest_codes(code: str, known: Iterable[str], count: int = 3) -> list[str]:
 def unknown_part(code: str, known: Iterable[str], argument: str = "part") -> NotAvailable:
     """The error for a code that is in no catalogue, with the nearest ones."""
     closest = ", ".join(nearest_codes(code, known))
-    return NotAvailable(f"{argument} {code[:40]!r} is unknown; the nearest codes are {closest}.")
+    return NotAvailable(
+        msg(
+            "{argument} {code} is unknown; the nearest codes are {closest}.",
+            argument=argument,
+            code=repr(code[:40]),
+            closest=closest,
+        )
+    )
+
+
+def unknown_maker(maker: str, known: Iterable[str]) -> NotAvailable:
+    return NotAvailable(
+        msg(
+            "maker {maker} is unknown; the makers are {known}.",
+            maker=repr(maker[:40]),
+            known=", ".join(sorted(known)),
+        )
+    )

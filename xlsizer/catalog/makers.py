@@ -26,6 +26,8 @@ class Maker(Row):
     version: str
     folder: Path
     edition: Worded = ""
+    renamed: tuple[tuple[str, str], ...] = ()
+    """The former and the present first letters of codes."""
     yields_to_own: bool = False
     """An own row with one of its codes wins, as users may have entered it before it was shipped."""
 

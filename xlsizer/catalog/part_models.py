@@ -1,14 +1,23 @@
 """A part of any kind as named figures."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Literal, NamedTuple, TypeAlias
 
 from xlsizer.catalog.errata import Erratum
 from xlsizer.errors import NotAvailable, nearest
+from xlsizer.words import join, msg
 
 Figure: TypeAlias = float | str | bool
 Fields: TypeAlias = Mapping[str, Figure | None]
 PartKind: TypeAlias = Literal["block", "rail", "slider", "slide", "unit", "screw", "shaft"]
+
+
+def no_figure(maker: object, field: str, code: str, errata: Iterable[Erratum] = ()) -> str:
+    """That a figure is missing, and why if an erratum tells."""
+    lack = msg(
+        "The {maker} catalogue gives no {field} for {code}.", maker=maker, field=field, code=code
+    )
+    return join(" ", (lack, next((row.why for row in errata if field in row.fields), "")))
 
 
 class PartData(NamedTuple):
@@ -30,11 +39,14 @@ class PartData(NamedTuple):
         if name not in self.fields:
             closest = ", ".join(nearest(name, self.fields))
             raise NotAvailable(
-                f"field {field[:40]!r} is not a figure of {self.code}; the nearest are {closest}."
+                msg(
+                    "field {field} is not a figure of {code}; the nearest are {closest}.",
+                    field=repr(field[:40]),
+                    code=self.code,
+                    closest=closest,
+                )
             )
         value = self.fields[name]
         if value is None:
-            why = next((f" {e.why}" for e in self.errata if name in e.fields), "")
-            maker = self.fields["maker"]
-            raise NotAvailable(f"The {maker} catalogue gives no {name} for {self.code}.{why}")
+            raise NotAvailable(no_figure(self.fields["maker"], name, self.code, self.errata))
         return value

@@ -12,16 +12,19 @@ from xlsizer.catalog.guides.models import Block, Rail
 from xlsizer.catalog.makers import Maker, makers
 from xlsizer.catalog.part_models import Fields, PartData
 from xlsizer.errors import NotAvailable
+from xlsizer.words import join, msg
 
 _OF_ITS_NAME = {"needs_maker", "shadowed"}
 _NOT_FIGURES = {"rail", "folder", "source", "series_source", "notes", "doubts", *_OF_ITS_NAME}
 _OF_AN_ORDER = {
     "preload",
     "accessories",
+    "ordered_length_mm",
     "ordered_rails",
     "ordered_blocks_per_rail",
     "ordered_rail_length_mm",
 }
+_LEFT_OUT = _NOT_FIGURES | _OF_AN_ORDER
 
 
 def _rail_fields(rail: Rail) -> Fields:
@@ -31,15 +34,19 @@ def _rail_fields(rail: Rail) -> Fields:
 
 def block_data(block: Block) -> PartData:
     errata = block.errata
-    fields = block.model_dump(exclude=_NOT_FIGURES | _OF_AN_ORDER)
-    notes = [*block.doubts, block.notes, *map(str, errata)]
+    fields = {name: value for name, value in vars(block).items() if name not in _LEFT_OUT}
+    notes = [*block.doubts, block.notes, *(erratum.message for erratum in errata)]
     if block.accessories:
-        fields["length_mm"] = None
+        fields["length_mm"] = block.ordered_length_mm
+    if block.length_is_unknown:
         notes.insert(0, block.length_caveat)
-        errata = (Erratum(item=block.code, field="length_mm", why=block.length_caveat), *errata)
+        errata = (
+            Erratum.model_construct(item=block.code, field="length_mm", why=block.length_caveat),
+            *errata,
+        )
     fields |= _rail_fields(block.rail)
     fields["plausible"] = not block.doubts
-    fields |= {"source": block.source, "notes": " ".join(filter(None, notes))}
+    fields |= {"source": block.source, "notes": join(" ", notes)}
     return PartData.of(block.name, block.maker, "block", fields, errata)
 
 
@@ -53,7 +60,11 @@ def _rail_data(maker: Maker, rail: Rail) -> PartData:
     )
     errata = tuple(dict.fromkeys((*errata, *of_blocks)))
     shared = sum(rail.rail in rails_of(other) for other in makers("guide")) > 1
-    fields = {**_rail_fields(rail), "source": rail.source, "notes": " ".join(map(str, errata))}
+    fields = {
+        **_rail_fields(rail),
+        "source": rail.source,
+        "notes": join(" ", (e.message for e in errata)),
+    }
     code = f"{maker.maker} {rail.rail}" if shared else rail.rail
     return PartData.of(code, maker.maker, "rail", fields, errata)
 
@@ -66,7 +77,7 @@ def guide_rails() -> tuple[PartData, ...]:
 
 def _find_rail(code: str) -> PartData | None:
     order = parse_rail_order(code)
-    key = normalise(f"ISB{order.rail.rail}" if order else code)
+    key = normalise(order.maker + order.rail.rail if order else code)
     found = [
         rail
         for rail in guide_rails()
@@ -74,8 +85,14 @@ def _find_rail(code: str) -> PartData | None:
         or key == rail.fields["rail"]
     ]
     if len(found) > 1:
-        names = " or ".join(f'"{rail.code}"' for rail in found)
-        raise NotAvailable(f"part {code[:40]!r} is a rail of several makers; ask for {names}.")
+        names = ", ".join(f'"{rail.code}"' for rail in found)
+        raise NotAvailable(
+            msg(
+                "part {code} is a rail of several makers; ask for one of {names}.",
+                code=repr(code[:40]),
+                names=names,
+            )
+        )
     return found[0] if found else None
 
 

@@ -7,13 +7,14 @@ from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, Any, get_args
 
 from xlsizer.catalog import other_parts
-from xlsizer.catalog.codes import normalise
+from xlsizer.catalog.codes import normalise, unknown_maker
 from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.part_models import Figure, PartData, PartKind
 from xlsizer.catalog.parts import block_data, guide_rails
 from xlsizer.errors import NotAvailable, nearest
 from xlsizer.mechanics.validate import one_of
+from xlsizer.words import join, msg
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -110,8 +111,7 @@ def find_parts(wanted: Filter) -> list[PartData]:
     if wanted.maker and not found and not guides.left_out(wanted.maker):
         known = {maker.maker for maker in makers()} | {b.maker for b in guides.all_blocks()}
         if normalise(wanted.maker) not in {"DYNACT", "EASYRAIL", *map(normalise, known)}:
-            listed = ", ".join(sorted(known))
-            raise NotAvailable(f"maker {wanted.maker[:40]!r} is unknown; the makers are {listed}.")
+            raise unknown_maker(wanted.maker, known)
     return found
 
 
@@ -133,15 +133,22 @@ def named_columns(text: str, parts: Sequence[PartData]) -> list[str]:
         if parts and name not in known:
             closest = ", ".join(nearest(name, known))
             raise NotAvailable(
-                f"fields has {name[:40]!r}, which these parts do not; the nearest are {closest}."
+                msg(
+                    "fields has {name}, which these parts do not; the nearest are {closest}.",
+                    name=repr(name[:40]),
+                    closest=closest,
+                )
             )
     return list(dict.fromkeys(["code", *names]))
 
 
 def remarks(part: PartData) -> str:
     """A few words where `notes` may be a paragraph."""
-    unreleased = ["not in production"] * (part.fields.get("in_production") is False)
-    return ", ".join(unreleased + ["see notes"] * bool(part.fields["notes"]))
+    unreleased = [msg("not in production")] * (part.fields.get("in_production") is False)
+    edition = [
+        msg("edition: {edition}", edition=name) for name in [part.fields.get("edition")] if name
+    ]
+    return join(", ", unreleased + [msg("see notes")] * bool(part.fields["notes"]) + edition)
 
 
 def part_rows(parts: Iterable[PartData], columns: Sequence[str]) -> list[list[Figure | None]]:

@@ -30,6 +30,7 @@ OMITTED: Final[float] = _Omitted(1.0)
 Factor: TypeAlias = float | Literal["auto"]
 
 FLOOR = msg("xlsizer's floor")
+AS_ENTERED = msg("as entered")
 _FW_UP_TO_M_MIN = ((15, 1.0), (60, 1.2), (120, 1.5))
 _FW_ABOVE = 2.0
 _FC_BY_BLOCKS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)
@@ -114,7 +115,7 @@ def static_safety_check(name: str, safety: float, given: float | None, rule: Rul
     """A given minimum replaces the rules', but what passes on it alone is a WARN."""
     if given is None:
         return at_least(name, safety, rule.value, "", rule.source)
-    asked = at_least(name, safety, given, "", "min_static_safety")
+    asked = at_least(name, safety, given, "", AS_ENTERED)
     ruled = at_least(name, safety, rule.value, "", rule.source, broken="WARN")
     if asked.verdict == "OK" and ruled.verdict == "WARN":
         note = msg("It passes only on the minimum of {given:g} that you gave.", given=given)

@@ -21,6 +21,10 @@ LOADS = [[100, 0, 0, 50]]
         ("RH25CA DD E2/N", ["RH25CA", "NISE", "DD", "E2/N"]),
         ("MH12C 2 L400 Z1 H M UU", ["MH12C", "NISE", 2, 400, "H", "Z1", "UU", "M"]),
         ("MW9H ZF C", ["MW9H", "NISE", "C", "ZF"]),
+        ("HGH20CAZ0C", ["HGH20CA", "HIWIN", "C", "Z0"]),
+        ("HGW25CA 2 R1600 ZA P II + DD", ["HGW25CA", "HIWIN", 2, 1600, "P", "ZA", 2, "DD"]),
+        ("MGN12H Z1 H M", ["MGN12H", "HIWIN", "H", "Z1", "M"]),
+        ("SHS25 LC 2 SS C0 +1200L P -II", ["SHS25LC", "THK", 2, 1200, "P", "C0", 2, "SS"]),
         ("R 25 200 E H", ["R25", "ISB", 200, "H", "top", "E"]),
         ("ERT 20 1000 N", ["ERT20", "ISB", 1000, "N", "bottom"]),
     ],
@@ -62,7 +66,7 @@ def test_every_written_code_reads_back_as_its_own_block(call):
         ("GUIDE_CODE", ("BR25HA", 0), "blocks_per_rail must be"),
         ("GUIDE_CODE", ("SNC25", 2, 500), "blocks_per_rail, rail_length_mm cannot be written"),
         ("RAIL_CODE", ("GH25CA", 500), "for ISB only"),
-        ("RAIL_CODE", ("SNC25", 4001), "length_mm must be"),
+        ("RAIL_CODE", ("SNC25", 6001), "length_mm must be"),
         ("RAIL_FOR_STROKE", ("SNC25 KK", 500, 200), "With KK the block is longer"),
         ("PART_DATA", ("SNC25 KK", "length_mm"), "With KK the block is longer"),
     ],
@@ -81,3 +85,13 @@ def test_an_order_code_is_a_part_and_brings_its_preload(call):
     assert "accessories" in [
         row[0] for row in call("GUIDE_AXIS", "SNC25 KK", LOADS, AXIS, "checks")
     ]
+
+
+@pytest.mark.parametrize(
+    ("code", "length_mm"), [("GH25CA E2", 100), ("GW25HC KK E2", 127.6), ("RH35CA DD E2/N", 146)]
+)
+def test_printed_lengths_with_a_lubricator(call, code, length_mm):
+    assert call("PART_DATA", code, "length_mm") == length_mm
+    checks = {row[0]: row for row in call("GUIDE_AXIS", code, LOADS, AXIS, "checks")}
+    assert checks["rail length"][1] == pytest.approx(500 + 300 + length_mm)
+    assert "accessories" not in checks

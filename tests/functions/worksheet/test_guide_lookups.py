@@ -34,7 +34,9 @@ KGF = 9.80665
         (("RAIL_HOLES", "SNC25", 1000, "holes"), 17),
         (("RAIL_HOLES", "SNC25", 965, "end_mm"), (965 - 15 * 60) / 2),
         (("RAIL_HOLES", "SNC20", 990, "end_mm"), (990 - 16 * 60) / 2),
-        (("RAIL_HOLES", "SNC25", 4001, "pieces"), 2),
+        (("RAIL_HOLES", "SNC15", 4001, "pieces"), 2),
+        (("RAIL_HOLES", "SNC25", 6000, "pieces"), 1),
+        (("RAIL_HOLES", "SNC25", 6001, "pieces"), 2),
         # 800 + 300 + 84 = 1184 mm, and 20 pitches + 40 is the next length.
         (("RAIL_FOR_STROKE", "SNC25", 800, 300, None, None, None, "length_mm"), 1240),
         (("MOUNTING_TOLERANCES", "SNC25", "P2", None, None, "parallelism_um"), 22),

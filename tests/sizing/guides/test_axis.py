@@ -13,7 +13,8 @@ from xlsizer.mechanics.loads import Pattern
 from xlsizer.mechanics.motion import plan_move
 from xlsizer.sizing.guides.axis import guide_axis
 from xlsizer.sizing.guides.duty import Duty
-from xlsizer.sizing.guides.selection import equivalents, select_guide
+from xlsizer.sizing.guides.equivalents import equivalents
+from xlsizer.sizing.guides.selection import select_guide
 
 G = 9.80665
 PLAIN = Block(
@@ -175,24 +176,28 @@ def test_preload_shortens_the_life():
 def test_a_short_stroke_doubles_fw():
     result = guide_axis(PLAIN, duty(move=plan_move(159, speed_m_s=0.1, accel_m_s2=1)))
     assert result.life_km == pytest.approx(50000 / 8)
-    assert check(result, "short stroke").verdict == "WARN"
+    assert (check(result, "short stroke").verdict, result.fw) == ("OK", 2)
+    assert "doubled" in check(result, "short stroke").note
 
 
 @pytest.mark.parametrize(
     ("part", "changes", "name", "verdict"),
     [
         (PLAIN, {}, "life", "NOT CHECKED"),
-        (PLAIN, {"required_life_km": 50000}, "life", "OK"),
-        (PLAIN, {"required_life_km": 1, "required_life_h": 27800}, "life", "FAIL"),
-        (PLAIN, {"required_life_years": 3.1}, "life", "OK"),
-        (PLAIN, {"required_life_years": 3.2}, "life", "FAIL"),
-        (PLAIN, {}, "static safety", "NOT CHECKED"),
+        (PLAIN, {"required_life_km": 50000, "fw": 1}, "life", "OK"),
+        # Without an fw, the floor's 1.2 leaves 28,935 km.
+        (PLAIN, {"required_life_km": 28900}, "life", "OK"),
+        (PLAIN, {"required_life_km": 29000}, "life", "FAIL"),
+        (PLAIN, {"required_life_km": 1, "required_life_h": 27800, "fw": 1}, "life", "FAIL"),
+        (PLAIN, {"required_life_years": 3.1, "fw": 1}, "life", "OK"),
+        (PLAIN, {"required_life_years": 3.2, "fw": 1}, "life", "FAIL"),
+        (PLAIN, {}, "static safety", "OK"),
         (PLAIN, {"loads": [Load(fz_n=-2e5)]}, "static safety", "FAIL"),
         (PLAIN, {"min_static_safety": 21}, "static safety", "FAIL"),
-        # SNC25: C0 36490 N; ISB asks for 2 to 4.
-        ("SNC25", {"loads": [Load(fz_n=-4 * 9000)]}, "static safety", "OK"),
-        ("SNC25", {"loads": [Load(fz_n=-4 * 12000)]}, "static safety", "WARN"),
-        ("SNC25", {"loads": [Load(fz_n=-4 * 19000)]}, "static safety", "FAIL"),
+        # SNC25: C0 36490 N; ISB asks for 2 to 4, with an fc of 0.81.
+        ("SNC25", {"loads": [Load(fz_n=-4 * 7300)]}, "static safety", "OK"),
+        ("SNC25", {"loads": [Load(fz_n=-4 * 7500)]}, "static safety", "WARN"),
+        ("SNC25", {"loads": [Load(fz_n=-4 * 14800)]}, "static safety", "FAIL"),
         (PLAIN, {"loads": [Load(fz_n=-40004)]}, "load under 0.5 C", "FAIL"),
         (PLAIN, {}, "speed", "NOT CHECKED"),
         (PLAIN, {"max_speed_m_s": 0.9}, "speed", "FAIL"),
@@ -201,7 +206,18 @@ def test_a_short_stroke_doubles_fw():
         ("GH25CA", {"temperature_c": 81, "max_temp_c": 120}, "temperature", "FAIL"),
         ("GH25CA", {"temperature_c": -11}, "temperature", "FAIL"),
         ("SNC25", {"temperature_c": 110}, "temperature", "FAIL"),
-        ("SNC25", {"temperature_c": -60, "max_temp_c": 80}, "temperature", "NOT CHECKED"),
+        ("SNC25", {"temperature_c": -60, "max_temp_c": 80}, "temperature", "FAIL"),
+        ("SNC25", {"temperature_c": -20}, "temperature", "OK"),
+        ("SNC25", {"temperature_c": 100}, "temperature", "OK"),
+        ("SNC25", {"temperature_c": 110, "ft": 0.9}, "temperature", "OK"),
+        ("SNC25", {"temperature_c": 400, "ft": 0.5}, "temperature", "FAIL"),
+        ("SNC25", {"temperature_c": 150, "ft": 0.9, "max_temp_c": 200}, "temperature", "OK"),
+        ("BR20HA", {"temperature_c": 20}, "temperature", "OK"),
+        ("BR20HA", {"temperature_c": -20}, "temperature", "NOT CHECKED"),
+        ("BR20HA", {"temperature_c": 400, "ft": 0.5}, "temperature", "FAIL"),
+        (PLAIN, {"temperature_c": 20}, "temperature", "OK"),
+        (PLAIN, {"temperature_c": 95}, "temperature", "NOT CHECKED"),
+        (PLAIN, {"temperature_c": 400, "ft": 0.5}, "temperature", "FAIL"),
         # NISE allows its oil cartridge 50 °C.
         ("GH25CA E2", {"temperature_c": 51}, "temperature", "FAIL"),
         # 1000 + 300 + 88 mm are needed.
@@ -209,14 +225,17 @@ def test_a_short_stroke_doubles_fw():
         ("BR25HA 2 L1388", {}, "rail length", "OK"),
         (PLAIN, {"rail_length_mm": 1380}, "rail length", "OK"),
         (PLAIN, {"rail_length_mm": 1379}, "rail length", "FAIL"),
-        ("SNC25", {"rail_length_mm": 4500}, "rail length", "WARN"),
+        ("SNC15", {"rail_length_mm": 4500}, "rail length", "WARN"),
+        ("SNC25", {"rail_length_mm": 6000}, "rail length", "OK"),
+        ("SNC25", {"rail_length_mm": 6001}, "rail length", "WARN"),
         (PLAIN, {"pattern": Pattern(79, 400)}, "block spacing", "FAIL"),
-        (PLAIN, {"pattern": Pattern(90, 400)}, "block spacing", "WARN"),
+        (PLAIN, {"pattern": Pattern(90, 400), "fc": 1}, "contact factor", "WARN"),
         (PLAIN, {"pattern": Pattern(300, 47)}, "rail spacing", "FAIL"),
-        ("SNC25", {}, "load factor", "WARN"),
+        ("SNC25", {"fw": 1}, "load factor", "WARN"),
         ("GH25CA", {"fw": 1.9, "shocks": True}, "load factor", "WARN"),
         ("SNC25", {"preload": "P2"}, "preload", "WARN"),
-        ("SLA35", {}, "catalogue errata", "WARN"),
+        ("SLA35", {}, "catalogue errata", "OK"),
+        ("SHS25C", {"preload": "C1"}, "preload", "WARN"),
         ("GHQ25HA", {}, "availability", "WARN"),
     ],
 )
@@ -276,7 +295,7 @@ def test_a_selection_is_every_part_that_passes_alone(pattern):
     )
     sizes = [result.block.size for result in found.passing]
     assert sizes == sorted(sizes)
-    assert {result.block.maker for result in found.passing} == {"ISB", "NISE", "BR"}
+    assert {result.block.maker for result in found.passing} == {"ISB", "NISE", "BR", "HIWIN", "THK"}
 
 
 @pytest.mark.parametrize(

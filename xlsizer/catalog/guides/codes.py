@@ -2,15 +2,17 @@
 
 import re
 from dataclasses import dataclass, fields
+from functools import cache
 from typing import Literal, TypeAlias
 
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.guides import tables
 from xlsizer.catalog.guides.data import builtin_blocks, current_code, rails_of
 from xlsizer.catalog.guides.models import Block, Rail
-from xlsizer.catalog.makers import makers
-from xlsizer.errors import NotAvailable, OutOfRange, WrongType
-from xlsizer.mechanics.validate import whole
+from xlsizer.catalog.makers import Maker, makers
+from xlsizer.errors import NotAvailable, OutOfRange
+from xlsizer.mechanics.validate import one_of, whole
+from xlsizer.words import msg
 
 Fixing: TypeAlias = Literal["top", "bottom"]
 
@@ -19,27 +21,9 @@ _MAX_BLOCKS = 99
 _MAX_RAIL_MM = 99_999
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
 _OPEN = "?"
-_WITH_E2 = {"max_temp_c": 50.0, "series_source": "NISE, 9.3.4"}
-
-# What may follow a block's code. The count and the L are not optional for BR, or BR35SBS, which
-# does not exist, would read as BR35SB in accuracy class S.
-_BR = re.compile(
-    r"(?P<blocks_per_rail>[1-9]\d?|\?)L=?(?P<rail_length_mm>[1-9]\d{1,4}|\?)"
-    rf"(?P<accuracy>[A-HJ-UWY?])?(?P<preload>Z[\d?])?(?P<rails>{'|'.join(_ROMAN)})?",
-    re.ASCII,
-)
-_NISE_MINIATURE = re.compile(
-    r"(?:(?P<blocks_per_rail>[1-9]\d?)[RL]=?(?P<rail_length_mm>[1-9]\d{1,3}))?"
-    r"(?P<preload>Z[A-Z\d])(?P<accuracy>[CH])(?P<material>[MC])?/?(?P<seals>UU)?",
-    re.ASCII,
-)
-_NISE = re.compile(rf"/?(?P<seals>{'|'.join(SEALS)})?/?(?P<lubricator>E2(?:/N)?)?")
-_ISB = re.compile(rf"/?(?P<seals>{'|'.join(SEALS)})")
-_ISB_RAIL = re.compile(
-    r"(?P<rail>(?:ERT|ER|R|T)\d\d)(?P<length>[1-9]\d{1,4})(?P<treatment>E)?(?P<accuracy>[NHP?])?",
-    re.ASCII,
-)
-_ISB_BOTTOM_FIXED = {"R": "T", "ER": "ERT"}
+# These fit inside the catalogue length.
+_STANDARD_SEALS = (None, "UU", "SS")
+_FIELD = re.compile(r"\{(\w+):?([^}]*)\}")
 
 
 @dataclass(frozen=True)
@@ -66,8 +50,12 @@ class GuideOrder:
             blocks_mm = (self.blocks_per_rail or 1) * (self.block.length_mm or 0)
             if self.rail_length_mm < blocks_mm:
                 raise OutOfRange(
-                    f"rail_length_mm is {self.rail_length_mm}, but the blocks of "
-                    f"{self.block.code} take {blocks_mm:g} mm."
+                    msg(
+                        "rail_length_mm is {length}, but the blocks of {code} take {needed:g} mm.",
+                        length=self.rail_length_mm,
+                        code=self.block.code,
+                        needed=blocks_mm,
+                    )
                 )
         _known_class(self.block, "accuracy", self.accuracy)
         _known_class(self.block, "preload", self.preload)
@@ -79,47 +67,47 @@ class GuideOrder:
     @property
     def as_part(self) -> Block:
         """The block as calculations take it."""
-        added = " ".join(part for part in (self.seals, self.lubricator) if part and part != "UU")
-        ordered = {
+        seals = "" if self.seals in _STANDARD_SEALS else self.seals or ""
+        ordered: dict[str, object] = {
             "preload": self.preload,
-            "accessories": added,
+            "accessories": " ".join(filter(None, (seals, self.lubricator))),
             "ordered_rails": self.rails,
             "ordered_blocks_per_rail": self.blocks_per_rail,
             "ordered_rail_length_mm": self.rail_length_mm,
         }
-        return self.block.model_copy(update=ordered | (_WITH_E2 if self.lubricator else {}))
+        if self.lubricator:
+            lengths = tables.rows_for(self.block, tables.LubricatorLength)
+            printed = (row.length_mm for row in lengths if row.seals == seals)
+            ordered["ordered_length_mm"] = next(printed, None)
+            if (form := _form(self.block)) and form.lubricator_max_temp_c:
+                ordered |= {"max_temp_c": form.lubricator_max_temp_c, "series_source": form.source}
+        return self.block.model_copy(update=ordered)
 
 
 @dataclass(frozen=True)
 class RailOrder:
-    """An ISB rail."""
+    """A rail that is ordered by itself."""
 
     rail: Rail
     length_mm: int
     treatment: str | None
     accuracy: str | None
+    maker: str
 
 
 def _known_class(block: Block, name: Literal["accuracy", "preload"], given: str | None) -> None:
-    if given is None:
+    if given is None or (name == "accuracy" and not tables.table(block.folder, tables.Accuracy)):
         return
     if name == "accuracy":
         classes = [row.accuracy for row in tables.rows_for(block, tables.Accuracy)]
     else:
         classes = [row.preload for row in tables.rows_for(block, tables.PreloadClass)]
     if given not in classes:
-        known = ", ".join(classes) or "none"
-        raise NotAvailable(
-            f"{name} {given[:20]!r} is not a class of {block.code}, which has {known}."
-        )
+        raise tables.not_a_class(block, name, given, classes)
 
 
-def _tail_pattern(block: Block) -> re.Pattern[str] | None:
-    if block.folder is None:
-        return None
-    if block.maker == "NISE":
-        return _NISE_MINIATURE if block.series in ("M", "MW") else _NISE
-    return {"BR": _BR, "ISB": _ISB}.get(block.maker)
+def _form(block: Block) -> tables.OrderCode | None:
+    return next(iter(tables.rows_for(block, tables.OrderCode)), None)
 
 
 def blocks_that_start(key: str) -> list[Block]:
@@ -139,8 +127,9 @@ def parse_block_order(code: str) -> GuideOrder | None:
     readings = [
         (block, match)
         for block in blocks_that_start(key)
-        if (pattern := _tail_pattern(block))
-        and (match := pattern.fullmatch(key[len(normalise(block.code)) :]))
+        if (form := _form(block))
+        and (match := re.fullmatch(form.tail, key[len(normalise(block.code)) :], re.ASCII))
+        and match.groupdict().get("rails") in (None, *_ROMAN)
     ]
     if len(readings) != 1:
         return None
@@ -162,32 +151,34 @@ def parse_block_order(code: str) -> GuideOrder | None:
 
 
 def write_block_order(order: GuideOrder) -> str:
-    """The code, with ? in each of BR's fields that is still open."""
-    block = order.block
-    given = [name for name, value in order.options.items() if value is not None]
-    pattern = _tail_pattern(block)
-    if pattern is _BR:
-        if order.seals:
-            raise NotAvailable("seals has no place in a BR order code.")
-        words = [
-            re.sub(r"(\d+)", r" \1 ", block.code),
-            str(order.blocks_per_rail or _OPEN),
-            f"L{order.rail_length_mm or _OPEN}",
-            order.accuracy or _OPEN,
-            order.preload or f"Z{_OPEN}",
-        ]
-        return " ".join([*words, _ROMAN[order.rails - 1]] if order.rails else words)
-    writable = ("seals",) if pattern in (_ISB, _NISE) else ()
-    if unwritable := [name for name in given if name not in writable]:
+    """The code, with ? in each field that it must have and that is still open."""
+    block, form = order.block, _form(order.block)
+    written = form.written if form else "{code}"
+    given = {name: str(value) for name, value in order.options.items() if value is not None}
+    places = dict(_FIELD.findall(written))
+    if unwritable := [name for name in given if name not in places]:
         raise NotAvailable(
-            f"{', '.join(unwritable)} cannot be written for {block.code}, as xlsizer does not have "
-            f"that part of {block.maker}'s order code; give it to the maker in words."
+            msg(
+                "{fields} cannot be written for {code}, as xlsizer does not have "
+                "that part of {maker}'s order code; give it to the maker in words.",
+                fields=", ".join(unwritable),
+                code=block.code,
+                maker=block.maker,
+            )
         )
-    return f"{block.code} {order.seals}" if order.seals else block.code
+    given |= {"code": block.code, "spaced_code": re.sub(r"(\d+)", r" \1 ", block.code)}
+    if order.rails:
+        given["rails"] = _ROMAN[order.rails - 1]
+    return _FIELD.sub(lambda field: given.get(field[1], field[2]), written).strip()
 
 
-def _isb_rails() -> dict[str, Rail]:
-    return next(rails_of(maker) for maker in makers("guide") if maker.maker == "ISB")
+@cache
+def _rail_tails() -> dict[Maker, str]:
+    """The makers whose rails have an order code of their own."""
+    forms = (
+        (m, form) for m in makers("guide") for form in tables.table(m.folder, tables.OrderCode)
+    )
+    return {maker: form.rail_tail for maker, form in forms if form.rail_tail}
 
 
 def parse_rail_order(code: str) -> RailOrder | None:
@@ -195,28 +186,35 @@ def parse_rail_order(code: str) -> RailOrder | None:
     >>> parse_rail_order("R 25 200 E H").length_mm
     200
     """
-    match = _ISB_RAIL.fullmatch(normalise(code))
-    if match is None or match["rail"] not in _isb_rails():
-        return None
-    accuracy = None if match["accuracy"] == _OPEN else match["accuracy"]
-    return RailOrder(
-        _isb_rails()[match["rail"]], int(match["length"]), match["treatment"], accuracy
-    )
+    key = normalise(code)
+    for maker, tail in _rail_tails().items():
+        for name, rail in rails_of(maker).items():
+            if key.startswith(name) and (match := re.fullmatch(tail, key[len(name) :], re.ASCII)):
+                accuracy = None if match["accuracy"] == _OPEN else match["accuracy"]
+                return RailOrder(
+                    rail, int(match["length"]), match["treatment"], accuracy, maker.maker
+                )
+    return None
 
 
 def write_rail_order(
     block: Block, length_mm: int, accuracy: str | None = None, fixing: Fixing = "top"
 ) -> str:
-    """The code of an ISB block's rail, with no surface treatment."""
-    if _tail_pattern(block) is not _ISB:
+    """The code of a block's rail, with no surface treatment."""
+    form = _form(block)
+    if form is None or not form.rail_tail:
         raise NotAvailable(
-            f"part {block.code} is made by {block.maker}, and xlsizer has a rail's order code for "
-            "ISB only."
+            msg(
+                "part {code} is made by {maker}, and xlsizer has a rail's order code for "
+                "{known} only.",
+                code=block.code,
+                maker=block.maker,
+                known=", ".join(maker.maker for maker in _rail_tails()),
+            )
         )
-    if fixing not in ("top", "bottom"):
-        raise WrongType(f"fixing must be top or bottom, not {fixing!r}.")
+    kinds = {"top": form.top_rail, "bottom": form.bottom_rail}
+    kind = kinds[one_of("fixing", fixing, kinds)]
     _known_class(block, "accuracy", accuracy)
-    longest_mm = int(block.rail.max_length_mm or _MAX_RAIL_MM)
+    longest_mm = int(block.rail.max_on_request_mm or block.rail.max_length_mm or _MAX_RAIL_MM)
     whole("length_mm", length_mm, int(block.length_mm or 10), longest_mm)
-    kind = block.series if fixing == "top" else _ISB_BOTTOM_FIXED[block.series]
     return f"{kind} {block.size} {length_mm} {accuracy or _OPEN}"

@@ -8,8 +8,6 @@ from xlsizer.catalog.guides.models import Block, Rail
 from xlsizer.catalog.makers import Maker, makers
 from xlsizer.catalog.tables import read_records, read_rows, validated
 
-# ISB renamed these without changing the product (ISB H, note to the SNX-SLX table).
-_RENAMED = {"RNX": "SNX", "RLX": "SLX"}
 _ALIAS = "also_called"
 
 
@@ -50,11 +48,16 @@ def aliases() -> dict[str, str]:
     return {normalise(str(r[_ALIAS])): normalise(str(r["code"])) for r in rows if _ALIAS in r}
 
 
+@cache
+def _renamed() -> dict[str, str]:
+    return {former: present for maker in makers("guide") for former, present in maker.renamed}
+
+
 def current_code(key: str) -> str:
     """A normalised code, in today's spelling if it is a built-in block's former one.
 
     >>> current_code("RLX25"), current_code("RLX99")
     ('SLX25', 'RLX99')
     """
-    prefix = _RENAMED.get(key[:3])
+    prefix = _renamed().get(key[:3])
     return prefix + key[3:] if prefix and prefix + key[3:5] in builtin_blocks() else key

@@ -8,6 +8,7 @@ from xlsizer.catalog.makers import makers
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.errors import NotAvailable
+from xlsizer.words import join, msg
 
 __all__ = [
     "UnusablePart",
@@ -50,7 +51,14 @@ def left_out(maker: str | None = None) -> list[Finding]:
 
 def _usable(meaning: Block | Finding, code: str, argument: str) -> Block:
     if isinstance(meaning, Finding):
-        raise UnusablePart(f"{argument} {code[:40]!r} cannot be used: {meaning}")
+        raise UnusablePart(
+            msg(
+                "{argument} {code} cannot be used: {why}",
+                argument=argument,
+                code=repr(code[:40]),
+                why=meaning.message,
+            )
+        )
     return meaning
 
 
@@ -114,14 +122,23 @@ def unknown_block(code: str, argument: str, others: tuple[str, ...] = ()) -> Not
     """The error for a code that no catalogue has; `others` are further codes to suggest."""
     named = f"{argument} {code[:40]!r}"
     if guide_codes.parse_rail_order(code):
-        return NotAvailable(f"{named} is the order code of a rail, which takes several blocks.")
+        return NotAvailable(
+            msg("{named} is the order code of a rail, which takes several blocks.", named=named)
+        )
     key = current_code(normalise(code))
     starts = guide_codes.blocks_that_start(key)
     if starts and len(key) > len(starts[0].code) + 2:
         return NotAvailable(
-            f"{named} starts as {starts[0].code}, but the rest is not an order code that xlsizer "
-            "can read; give the block's code alone."
+            msg(
+                "{named} starts as {code}, but the rest is not an order code that xlsizer "
+                "can read; give the block's code alone.",
+                named=named,
+                code=starts[0].code,
+            )
         )
     error = unknown_part(code, [*(block.code for block in all_blocks()), *others], argument)
-    unread = next((problem for problem in left_out() if not problem.code), None)
-    return NotAvailable(f"{error} It may be in {unread}") if unread else error
+    if unread := next((problem for problem in left_out() if not problem.code), None):
+        advice = msg("It may be in {problem}", problem=unread.message)
+    else:
+        advice = msg("A block that xlsizer does not ship goes in an own catalogue.")
+    return NotAvailable(join(" ", (error.reason, advice)))

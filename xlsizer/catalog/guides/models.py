@@ -6,15 +6,18 @@ from typing import Annotated, Literal, TypeAlias
 from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
 from xlsizer.catalog.errata import Erratum, errata_for
+from xlsizer.catalog.part_models import no_figure
 from xlsizer.catalog.tables import Row
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import Rolling
+from xlsizer.words import msg
 
 Shape: TypeAlias = Literal["square", "flange"]
 LengthClass: TypeAlias = Literal["short", "standard", "long"]
 LoadRule: TypeAlias = Annotated[str, Field(pattern=r"^(sum|larger\+0\.\d+)$")]
 
 MOMENT_FIELDS = ("m_roll_nm", "m_pitch_nm", "m_yaw_nm")
+PAIR_FIELDS = {"m_pitch_pair_nm": "m_pitch_nm", "m_yaw_pair_nm": "m_yaw_nm"}
 BUILT_IN = "built-in"
 """Before a code, it asks for the shipped block whatever the own catalogues hold."""
 
@@ -35,6 +38,7 @@ class Rail(Row):
     fixing: Literal["top", "bottom"] | None = None
     max_length_mm: PositiveFloat | None = None
     mass_kg_m: PositiveFloat | None = None
+    max_on_request_mm: PositiveFloat | None = None
     source: str = ""
 
     @property
@@ -112,6 +116,8 @@ class Block(Row):
     # What the order code that named the block adds to it.
     preload: str | None = None
     accessories: str = ""
+    ordered_length_mm: float | None = None
+    """With the accessories, where the maker prints it."""
     ordered_rails: int | None = None
     ordered_blocks_per_rail: int | None = None
     ordered_rail_length_mm: int | None = None
@@ -125,7 +131,18 @@ class Block(Row):
 
     @property
     def length_caveat(self) -> str:
-        return f"With {self.accessories} the block is longer than its catalogue length."
+        return msg(
+            "With {accessories} the block is longer than its catalogue length.",
+            accessories=self.accessories,
+        )
+
+    @property
+    def length_is_unknown(self) -> bool:
+        return bool(self.accessories) and self.ordered_length_mm is None
+
+    @property
+    def overall_length_mm(self) -> float | None:
+        return self.ordered_length_mm or self.length_mm
 
     @property
     def smaller_share(self) -> float:
@@ -140,8 +157,15 @@ class Block(Row):
         """A figure that a calculation needs; `rail_pitch_mm` and so on are those of the rail."""
         value = getattr(self.rail, field[5:]) if field.startswith("rail_") else getattr(self, field)
         if self.accessories and field == "length_mm":
-            raise NotAvailable(f"{self.code} has no length_mm as ordered. {self.length_caveat}")
+            value = self.ordered_length_mm
+            if value is None:
+                raise NotAvailable(
+                    msg(
+                        "{code} has no length_mm as ordered. {why}",
+                        code=self.code,
+                        why=self.length_caveat,
+                    )
+                )
         if value is None:
-            why = next((f" {e.why}" for e in self.errata if field in e.fields), "")
-            raise NotAvailable(f"The {self.maker} catalogue gives no {field} for {self.code}.{why}")
+            raise NotAvailable(no_figure(self.maker, field, self.code, self.errata))
         return float(value)

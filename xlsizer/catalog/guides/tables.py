@@ -9,6 +9,8 @@ from pydantic import NonNegativeFloat, PositiveFloat, PositiveInt
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.tables import Row, read_rows
+from xlsizer.errors import NotAvailable
+from xlsizer.words import msg
 
 Lubricant: TypeAlias = Literal["grease", "oil", "self"]
 
@@ -39,6 +41,8 @@ class ContactFactor(TableRow):
     file = "contact_factors"
     blocks: PositiveInt
     fc: PositiveFloat
+    when_apart: bool = False
+    """The maker asks for it at any spacing, and not only for blocks that are close."""
 
 
 class LoadFactor(TableRow):
@@ -72,6 +76,39 @@ class PreloadClass(TableRow):
     description: str = ""
     fraction_min: NonNegativeFloat | None = None
     fraction_max: NonNegativeFloat | None = None
+
+
+class Temperatures(TableRow):
+    """What the method and the maker's lubricants cover, where a series has no limits of its own."""
+
+    file = "temperatures"
+    min_temp_c: float = 0.0
+    max_temp_c: float
+
+
+class LubricatorLength(TableRow):
+    """A block with a lubricator; `seals` is empty for the standard ones."""
+
+    file = "lubricator_lengths"
+    seals: str = ""
+    length_mm: PositiveFloat
+
+
+class OrderCode(TableRow):
+    """How a series is ordered; the first row that covers a block holds.
+
+    `tail` is a regular expression for what follows the block's code, without spaces or hyphens.
+    Its groups are the fields of a `GuideOrder`, and so are the {fields} of `written`, where
+    {field:text} shows the text while the field is open.
+    """
+
+    file = "order_codes"
+    tail: str
+    written: str = "{code}"
+    lubricator_max_temp_c: float | None = None
+    top_rail: str = ""
+    bottom_rail: str = ""
+    rail_tail: str = ""
 
 
 class SealFriction(TableRow):
@@ -162,6 +199,18 @@ def table(folder: Path | None, model: type[TableType]) -> tuple[TableType, ...]:
 def rows_for(block: Block, model: type[TableType]) -> list[TableType]:
     """The rows of its maker's table that hold for a block."""
     return [row for row in table(block.folder, model) if row.covers(block)]
+
+
+def not_a_class(block: Block, name: str, given: str, classes: list[str]) -> NotAvailable:
+    return NotAvailable(
+        msg(
+            "{name} {given} is not a class of {code}, which has {known}.",
+            name=name,
+            given=repr(given[:20]),
+            code=block.code,
+            known=", ".join(classes) or msg("none"),
+        )
+    )
 
 
 @cache

@@ -117,6 +117,7 @@ BLOCK_COLUMNS = (
     Column("rail_bolt", "railbolt"),
     Column("rail_fixing", "railfixing", {"top": "top", "bottom": "bottom"}),
     Column("rail_max_length_mm", "railmaxlength", LENGTH, "rail max length"),
+    Column("rail_max_on_request_mm", "railmaxonrequest", LENGTH),
     Column("rail_mass_kg_m", "railmass", MASS_PER_LENGTH, "rail mass"),
 )
 SCREW_COLUMNS = (

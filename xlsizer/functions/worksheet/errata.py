@@ -1,13 +1,15 @@
 """A part's errata as a table."""
 
 import re
+from collections.abc import Iterable
 
 from xlsizer.catalog import parts
-from xlsizer.catalog.errata import read_errata
+from xlsizer.catalog.errata import Erratum, read_errata
 from xlsizer.catalog.makers import makers
 from xlsizer.errors import NotAvailable, nearest
-from xlsizer.functions.arguments import Text
+from xlsizer.functions.arguments import LANGUAGE, Text
 from xlsizer.functions.registry import worksheet_function
+from xlsizer.words import msg
 
 
 def _fields_with_errata() -> set[str]:
@@ -15,11 +17,17 @@ def _fields_with_errata() -> set[str]:
     return {name for maker in makers() for row in read_errata(maker.folder) for name in row.fields}
 
 
+def errata_rows(errata: Iterable[Erratum]) -> list[list[str]]:
+    rows = [[row.subject, row.printed, row.used, row.why] for row in errata]
+    return rows or [["none", "", "", ""]]
+
+
 @worksheet_function(
     category="Catalogue",
     args=[
         Text("part", "A block, slider, unit, screw or line shaft, or an order code."),
         Text("fields", 'Only errata on these figures, such as "c_n, c0_n".', default=None),
+        LANGUAGE,
     ],
     result='One row an erratum, no header: field, printed, used, why. Or one row: "none".',
     source="The part's catalogue",
@@ -34,10 +42,11 @@ def part_errata(part: str, fields: str | None) -> object:
     known = {*data.fields, *_fields_with_errata()}
     if unknown := sorted(wanted - known):
         closest = ", ".join(nearest(unknown[0], known))
-        raise NotAvailable(f"fields has {unknown[0][:40]!r}; the nearest figures are {closest}.")
-    rows = [
-        [", ".join(erratum.fields) or erratum.item, erratum.printed, erratum.used, erratum.why]
-        for erratum in data.errata
-        if not wanted or wanted.intersection(erratum.fields)
-    ]
-    return rows or [["none", "", "", ""]]
+        raise NotAvailable(
+            msg(
+                "fields has {name}; the nearest figures are {closest}.",
+                name=repr(unknown[0][:40]),
+                closest=closest,
+            )
+        )
+    return errata_rows(row for row in data.errata if not wanted or wanted.intersection(row.fields))

@@ -5,12 +5,22 @@ from functools import lru_cache
 from typing import Any, get_args
 
 from xlsizer.errors import WrongType
-from xlsizer.functions.arguments import Choice, Flag, Number, Settings, Table, Text
+from xlsizer.functions.arguments import (
+    LANGUAGE,
+    Choice,
+    FactorOrAuto,
+    Flag,
+    Number,
+    Settings,
+    Table,
+    Text,
+)
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.settings import MOVE_KEYS, move_from
 from xlsizer.functions.summaries import summary_or_figure
-from xlsizer.functions.worksheet.life import FC, FH, FT, FW, RELIABILITY
+from xlsizer.functions.worksheet.errata import errata_rows
+from xlsizer.functions.worksheet.life import FC_OR_AUTO, FH, FT, FW_OR_AUTO, RELIABILITY
 from xlsizer.functions.worksheet.loads import (
     COUNTS_AND_DRIVE,
     FORCE_COLUMNS,
@@ -20,10 +30,13 @@ from xlsizer.functions.worksheet.loads import (
 )
 from xlsizer.mechanics.cycle import Load, When
 from xlsizer.mechanics.loads import Pattern
-from xlsizer.sizing.checks import findings
+from xlsizer.sizing.checks import findings, margin, reason
 from xlsizer.sizing.guides import axis as axes
 from xlsizer.sizing.guides import selection
 from xlsizer.sizing.guides.duty import HOURS_IN_A_YEAR, ORIENTATIONS, Duty
+from xlsizer.sizing.guides.rating import reliability_factor
+from xlsizer.sizing.rules import AUTO
+from xlsizer.words import msg
 
 CATEGORY = "Guide axis"
 
@@ -52,8 +65,8 @@ DUTY_KEYS = (
     ),
     Number("roll_deg", "Further tilt about x; positive lifts the +y side.", default=0.0),
     Number("pitch_deg", "Further slope of the rails; positive lifts the +x end.", default=0.0),
-    FW,
-    FC,
+    FW_OR_AUTO,
+    FC_OR_AUTO,
     FH,
     FT,
     RELIABILITY,
@@ -63,7 +76,7 @@ DUTY_KEYS = (
     Number("required_life_km", "Life to reach, as a distance.", default=None),
     Number("required_life_h", "Life to reach, in hours.", default=None),
     Number("required_life_years", "Life to reach, in years.", default=None),
-    Number("min_static_safety", "The maker's table by default.", default=None),
+    FactorOrAuto("min_static_safety", "The rules' figure by default.", default=None),
     Flag("shocks", "Whether to read the maker's tables for shocks and vibration.", default=False),
     Number("temperature_c", "Working temperature.", default=None),
     Number("rail_length_mm", "Length of the rail, if it is decided.", default=None),
@@ -98,7 +111,13 @@ def _pattern(axis: dict[str, Any]) -> Pattern:
     for spacing, count in (("block_spacing_mm", "blocks_per_rail"), ("rail_spacing_mm", "rails")):
         if given[spacing] is None:
             if given[count] > 1:
-                raise WrongType(f"axis: {spacing} is required unless {count} is 1.")
+                raise WrongType(
+                    msg(
+                        "axis: {spacing} is required unless {count} is 1.",
+                        spacing=spacing,
+                        count=count,
+                    )
+                )
             given[spacing] = 0.0
     return Pattern(**given)
 
@@ -111,6 +130,8 @@ def duty_from(loads: list[tuple[Any, ...]], axis: dict[str, Any]) -> Duty:
 def _shared_duty(loads: tuple[tuple[Any, ...], ...], settings: tuple[tuple[str, Any], ...]) -> Duty:
     """A sheet asks many things of one duty, which keeps its cycle and holds no part's figures."""
     axis = dict(settings)
+    if axis["min_static_safety"] == AUTO:
+        axis["min_static_safety"] = None
     return Duty(
         [Load(*row) for row in loads],
         _pattern(axis),
@@ -126,6 +147,40 @@ def _by_phase(result: axes.AxisResult, field: str) -> list[list[object]]:
     return list(rows.values())
 
 
+def summary(result: axes.AxisResult) -> dict[str, object]:
+    governing, block = selection.governing_check(result), result.block
+    life, safety = result.checks[:2]
+    return {
+        "verdict": result.verdict,
+        "life_km": result.life_km,
+        "life_h": result.life_h,
+        "life_years": result.life_years,
+        "static_safety": result.static_safety,
+        "governing_block": result.governing_block,
+        "governing_check": governing.name,
+        "mean_load_n": result.mean_load_n,
+        "peak_load_n": result.peak_load_n,
+        "preload_n": result.preload_n,
+        "fw": result.fw,
+        "cycles_per_min": result.duty.move.cycles_per_min,
+        "findings": findings(result.checks),
+        "reason": reason(result.checks),
+        "margin": margin(governing),
+        "fc": result.factors.fc.stated,
+        "fw_note": result.factors.fw_note,
+        "fc_note": result.factors.fc_note,
+        "judged_life_km": life.value,
+        "judged_static_safety": safety.value,
+        "required_life_km": life.limit,
+        "required_static_safety": safety.limit,
+        "c_n": block.c_n,
+        "c0_n": block.c0_n,
+        "basis_km": block.basis_km,
+        "a1": reliability_factor(result.duty.reliability_pct),
+        "edition": block.edition or "",
+    }
+
+
 @worksheet_function(
     category=CATEGORY,
     args=[
@@ -134,18 +189,24 @@ def _by_phase(result: axes.AxisResult, field: str) -> list[list[object]]:
         AXIS,
         Text(
             "output",
-            '"summary", one of its keys, "checks", "blocks", "loads", "phases", "radial" or '
-            '"lateral".',
+            '"summary", one of its keys, "checks", "blocks", "loads", "phases", "radial", '
+            '"lateral", "moments" or "errata".',
             default="summary",
         ),
+        LANGUAGE,
     ],
     result="summary: rows of key and value: verdict, life_km, life_h, life_years, static_safety, "
     "governing_block, governing_check, mean_load_n, peak_load_n, preload_n, fw, cycles_per_min, "
-    "findings (the checks that are not OK). "
+    "findings (the checks that are not OK), reason, margin, fc, fw_note, fc_note, "
+    "judged_life_km, judged_static_safety, required_life_km, required_static_safety, c_n, c0_n, "
+    "basis_km, a1, edition. An omitted fw or fc is 1 in life_km and static_safety, and the rules' "
+    "in the judged figures and the verdict. "
     "checks: the check table. blocks: block, mean load, peak load, life in km, static safety. "
     "loads: phase, block, distance in mm, radial, lateral and equivalent load. "
     "phases: phase, distance in mm, then each block's equivalent load; radial and lateral "
-    "likewise.",
+    "likewise. moments: phase, then the block with the largest load: its number, radial and "
+    "lateral load, the roll, pitch and yaw that it carries itself, and its equivalent load. "
+    "errata: as PART_ERRATA, for the ratings that were used.",
     source="ISB H, 3 to 5; NISE, 10",
     example=("BR20HA", EXAMPLE_LOADS, EXAMPLE_AXIS),
     returns_table=True,
@@ -167,19 +228,8 @@ def guide_axis(
             return _by_phase(result, "equivalent_n")
         case "radial" | "lateral" as direction:
             return _by_phase(result, f"{direction}_n")
-    figures = {
-        "verdict": result.verdict,
-        "life_km": result.life_km,
-        "life_h": result.life_h,
-        "life_years": result.life_years,
-        "static_safety": result.static_safety,
-        "governing_block": result.governing_block,
-        "governing_check": selection.governing_check(result).name,
-        "mean_load_n": result.mean_load_n,
-        "peak_load_n": result.peak_load_n,
-        "preload_n": result.preload_n,
-        "fw": result.fw,
-        "cycles_per_min": result.duty.move.cycles_per_min,
-        "findings": findings(result.checks),
-    }
-    return summary_or_figure(figures, output)
+        case "moments":
+            return result.worst_per_phase()
+        case "errata":
+            return errata_rows(result.errata)
+    return summary_or_figure(summary(result), output)

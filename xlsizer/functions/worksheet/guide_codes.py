@@ -68,7 +68,7 @@ def guide_code_fields(code: str, output: str) -> object:
     if ordered := guide_codes.parse_rail_order(code):
         figures: dict[str, object] = {
             "rail": ordered.rail.rail,
-            "maker": "ISB",
+            "maker": ordered.maker,
             "rail_length_mm": ordered.length_mm,
             "accuracy": ordered.accuracy,
             "fixing": ordered.rail.fixing,

@@ -10,7 +10,7 @@ from xlsizer.sizing.guides.factors import Bound
 
 CATEGORY = "Guide factors"
 
-MAKER = Text("maker", "ISB, NISE or BR, or a block's part code.")
+MAKER = Text("maker", "A guide maker, or a block's part code.")
 BOUND = Choice(
     "bound", "End of the maker's range; high is the safer.", get_args(Bound), default="high"
 )
@@ -91,7 +91,7 @@ def preload_force(part: str, preload: str) -> float:
     example=("RH25CA", "ZA"),
 )
 def block_stiffness(part: str, preload: str) -> float:
-    """Radial stiffness of one block. Only NISE's roller guides have a table."""
+    """Radial stiffness of one block. Not every series has a table."""
     return factors.block_stiffness(part, preload)
 
 

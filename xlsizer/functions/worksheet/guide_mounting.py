@@ -3,7 +3,7 @@
 from typing import get_args
 
 from xlsizer.catalog.guides.tables import Lubricant, TableRow
-from xlsizer.functions.arguments import Choice, Integer, Number, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, Integer, Number, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import OUTPUT, describe_summary, summary_or_figure
 from xlsizer.functions.worksheet.guide_factors import PRELOAD
@@ -31,7 +31,7 @@ def rail_length(part: str, holes: int, end_mm: float | None) -> float:
 
 @worksheet_function(
     category=CATEGORY,
-    args=[PART, Number("length_mm", "Length of the rail."), OUTPUT],
+    args=[PART, Number("length_mm", "Length of the rail."), OUTPUT, LANGUAGE],
     result=describe_summary(rails.RailCut._fields),
     source=_RAIL_SOURCE,
     example=("SNC25", 1000),
@@ -52,6 +52,7 @@ def rail_holes(part: str, length_mm: float, output: str) -> object:
         Number("overtravel_mm", "Spare travel at each end.", default=0.0),
         END,
         OUTPUT,
+        LANGUAGE,
     ],
     result=describe_summary(rails.RailCut._fields),
     source=_RAIL_SOURCE,
@@ -82,6 +83,7 @@ def rail_for_stroke(
         Number("rail_spacing_mm", "Needed for a roller guide's height errors.", default=None),
         Number("block_spacing_mm", "Needed for a roller guide's error along a rail.", default=None),
         OUTPUT,
+        LANGUAGE,
     ],
     result=describe_summary(mounting.Mounting._fields),
     source="ISB H, 6 and 7; NISE, 5.3 and 8.4; BR, mounting surface errors",
@@ -107,6 +109,7 @@ def mounting_tolerances(
         Text("accuracy", "The maker's accuracy class, such as H."),
         Number("rail_length_mm", "Needed for the running parallelism.", default=None),
         OUTPUT,
+        LANGUAGE,
     ],
     result=describe_summary(
         [
@@ -144,7 +147,7 @@ def guide_accuracy(part: str, accuracy: str, rail_length_mm: float | None, outpu
     example=("SNC25", "aluminium"),
 )
 def bolt_torque(part: str, material: mounting.Material) -> float:
-    """Tightening torque of the rail's bolts. Only ISB has figures for other bases than steel."""
+    """Tightening torque of the rail's bolts. Some makers give it for steel only."""
     return mounting.bolt_torque(part, material)
 
 
@@ -157,6 +160,7 @@ def bolt_torque(part: str, material: mounting.Material) -> float:
         ),
         Number("mean_speed_m_s", "Needed for the interval in hours.", default=None),
         OUTPUT,
+        LANGUAGE,
     ],
     result=describe_summary(mounting.Relubrication._fields),
     source="NISE, 9; BR, lubrication",

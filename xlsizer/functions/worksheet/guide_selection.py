@@ -1,11 +1,11 @@
 """Choosing a guide for an axis, and finding a part's replacements."""
 
 from collections import Counter, defaultdict
-from typing import Any, get_args
+from typing import Any, cast, get_args
 
 from xlsizer.catalog.guides.models import Block, Shape
 from xlsizer.catalog.own.findings import Finding
-from xlsizer.functions.arguments import Choice, Flag, Integer, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, Flag, Integer, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.worksheet.guide_axis import (
     AXIS,
@@ -21,12 +21,18 @@ from xlsizer.functions.worksheet.loads import (
 )
 from xlsizer.mechanics.life import Rolling
 from xlsizer.mechanics.validate import not_below
+from xlsizer.sizing.checks import margin
 from xlsizer.sizing.guides import axis as axes
 from xlsizer.sizing.guides import selection
 from xlsizer.sizing.guides.duty import Duty
+from xlsizer.sizing.guides.equivalents import equivalents as equivalents_of
+from xlsizer.sizing.guides.equivalents import losses, not_compared
+from xlsizer.words import join, msg, verbatim
 
 UNRELEASED = Flag("unreleased", "Whether to include parts not yet in production.", default=False)
 
+_NO_CLASS = msg("no such preload class")
+_NO_FIGURES = msg("figures missing")
 _SELECTION_HEADER = (
     "part",
     "maker",
@@ -42,7 +48,7 @@ _SELECTION_HEADER = (
 
 
 def _left_out_note(problem: Finding) -> str:
-    return f"{problem.code}: {problem}" if problem.code else str(problem)
+    return join(": ", (problem.code, problem.message))
 
 
 def _unrated_note(unrated: list[Block], duty: Duty) -> str:
@@ -50,11 +56,18 @@ def _unrated_note(unrated: list[Block], duty: Duty) -> str:
     counts: dict[str, Counter[str]] = defaultdict(Counter)
     for block in unrated:
         if block.folder:
-            lacks_class = selection.lacks_preload_class(block, duty)
-            counts["no such preload class" if lacks_class else "figures missing"][block.maker] += 1
-    return "; ".join(
-        f"{why}: " + ", ".join(f"{count} {maker}" for maker, count in sorted(makers.items()))
-        for why, makers in sorted(counts.items(), reverse=True)
+            why = _NO_CLASS if selection.lacks_preload_class(block, duty) else _NO_FIGURES
+            counts[why][block.maker] += 1
+    return join(
+        "; ",
+        (
+            verbatim(
+                "{why}: {counts}",
+                why=why,
+                counts=", ".join(f"{count} {maker}" for maker, count in sorted(makers.items())),
+            )
+            for why, makers in sorted(counts.items(), reverse=True)
+        ),
     )
 
 
@@ -63,8 +76,10 @@ def _left_out_row(maker: str | None, note: str) -> tuple[object, ...]:
 
 
 def _noted(row: tuple[object, ...], note: str) -> tuple[object, ...]:
-    *figures, notes = row + (None,) * (len(_SELECTION_HEADER) - len(row))
-    return (*figures, f"{notes}; {note}" if notes else note)
+    cells = [*row, *[None] * (len(_SELECTION_HEADER) - len(row))]
+    place = _SELECTION_HEADER.index("notes")
+    cells[place] = join("; ", (cast(str, cells[place] or ""), note))
+    return tuple(cells)
 
 
 def _with_left_out(
@@ -77,14 +92,19 @@ def _with_left_out(
     elif unrated:
         others = [*others[: max_rows and max_rows - 2], _left_out_row(None, unrated)]
     if own:
-        first = _noted(first, "own parts left out")
+        first = _noted(first, msg("own parts left out"))
     last = (_left_out_row(problem.maker, _left_out_note(problem)) for problem in own)
     return [first, *others, *last][:max_rows]
+
+
+def _edition_note(block: Block) -> str:
+    return msg("edition: {edition}", edition=block.edition) if block.edition else ""
 
 
 def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
     check = selection.governing_check(result)
     remarked = "WARN" if result.passes else "FAIL"
+    names = [row.name for row in result.checks if row.verdict == remarked]
     return (
         result.block.name,
         result.block.maker,
@@ -94,8 +114,8 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
         result.life_h,
         result.static_safety,
         check.name,
-        1 / check.utilisation if check.utilisation else None,
-        "; ".join(row.name for row in result.checks if row.verdict == remarked),
+        margin(check),
+        join("; ", (*names, _edition_note(result.block))),
     )
 
 
@@ -111,9 +131,16 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
         Choice("rolling", "Only this rolling element.", ROLLING.options, default=None),
         UNRELEASED,
         Integer("max_rows", "Most rows under the header; all by default.", default=None),
+        Integer(
+            "per_maker",
+            "Only each maker's best few, with like-rated housings in one row.",
+            default=None,
+        ),
+        LANGUAGE,
     ],
     result=f"A header, then the passing parts, smallest first: {', '.join(_SELECTION_HEADER)}. "
-    "margin is capacity over demand in the governing check; notes names the checks that warn. "
+    "margin is capacity over demand in the governing check; notes names the checks that warn, "
+    "and the edition. With per_maker, a last column, also, lists a row's other housings. "
     'If nothing passes, the first row is "none passes", and the nearest misses follow with the '
     'checks that they fail. Closing rows, "left out", count the blocks that lack the preload class '
     "or a figure, and name your own parts that could not be tried.",
@@ -131,6 +158,7 @@ def select_guide(
     rolling: Rolling | None,
     unreleased: bool,
     max_rows: int | None,
+    per_maker: int | None,
 ) -> list[tuple[object, ...]]:
     """Tries every block of every maker, your own included, under one duty. The axis needs a
     required life."""
@@ -138,12 +166,22 @@ def select_guide(
         not_below("max_rows", max_rows, 1)
     duty = duty_from(loads, axis)
     found = selection.select_guide(duty, maker, size, shape, stainless, rolling, unreleased)
-    rows = [_selection_row(result) for result in (found.passing or found.nearest_misses)[:max_rows]]
+    results = found.passing or found.nearest_misses
+    header: tuple[str, ...] = _SELECTION_HEADER
+    if per_maker is None:
+        rows = [_selection_row(result) for result in results[:max_rows]]
+    else:
+        not_below("per_maker", per_maker, 1)
+        header += ("also",)
+        rows = [
+            (*_selection_row(first), ", ".join(other.block.name for other in others))
+            for first, *others in selection.best_of_each_maker(results, per_maker)[:max_rows]
+        ]
     if not found.passing:
         # A formula that takes the first row must not get a part that failed.
         rows.insert(0, ("none passes", None, None, "FAIL"))
     unrated = _unrated_note(found.unrated, duty)
-    return [_SELECTION_HEADER, *_with_left_out(rows, unrated, found.left_out, max_rows)]
+    return [header, *_with_left_out(rows, unrated, found.left_out, max_rows)]
 
 
 _EQUIVALENT_HEADER = (
@@ -162,9 +200,10 @@ _EQUIVALENT_HEADER = (
 
 @worksheet_function(
     category=CATEGORY,
-    args=[PART, UNRELEASED],
+    args=[PART, UNRELEASED, LANGUAGE],
     result=f"A header, the part itself, then its equivalents: {', '.join(_EQUIVALENT_HEADER)}. "
-    "Every c_n is on the basis of the part. Your own parts that could not be compared come last, "
+    "Every c_n is on the basis of the part. notes says what is lost: material, bolt size, or over "
+    "10 % of any rating. Your own parts that could not be compared come last, "
     'as "left out" with the reason.',
     source="The makers' dimension tables",
     example=("BR35HAL",),
@@ -172,11 +211,17 @@ _EQUIVALENT_HEADER = (
 )
 def equivalents(part: str, unreleased: bool) -> list[tuple[object, ...]]:
     """Blocks with the same height, width, and block and rail hole patterns. Block and rail are
-    replaced together; compare thread and length yourself."""
-    found = selection.equivalents(part, unreleased)
+    replaced together; compare the length yourself."""
+    found = equivalents_of(part, unreleased)
     rows: list[tuple[object, ...]] = [_EQUIVALENT_HEADER]
     for block, c_n in found:
         doubted = any({"c_n", "c0_n"} & set(erratum.fields) for erratum in block.errata)
+        notes = (
+            *losses(found[0].block, block),
+            msg("catalogue errata") if doubted else "",
+            msg("implausible figures") if block.doubts else "",
+            _edition_note(block),
+        )
         rows.append(
             (
                 block.name,
@@ -188,10 +233,10 @@ def equivalents(part: str, unreleased: bool) -> list[tuple[object, ...]]:
                 block.length_mm,
                 block.thread,
                 block.rail.width_mm,
-                "catalogue errata" if doubted else "implausible figures" * bool(block.doubts),
+                join("; ", notes),
             )
         )
     blank = (None,) * (len(_EQUIVALENT_HEADER) - 3)
-    for problem in selection.not_compared(unreleased):
+    for problem in not_compared(unreleased):
         rows.append(("left out", problem.maker, *blank, _left_out_note(problem)))
     return rows

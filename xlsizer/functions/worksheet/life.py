@@ -1,11 +1,24 @@
 """Life, mean load and static safety."""
 
-from xlsizer.functions.arguments import Choice, Number, NumberOrCode, Vector, paired
+from xlsizer.errors import WrongType
+from xlsizer.functions.arguments import (
+    Choice,
+    FactorOrAuto,
+    Integer,
+    Number,
+    NumberOrCode,
+    Vector,
+    paired,
+)
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.mechanics import life
 from xlsizer.mechanics.life import Rolling, SineShape
-from xlsizer.mechanics.loads import MOMENT_NAMES
+from xlsizer.mechanics.loads import MAX_BLOCKS_PER_RAIL, MOMENT_NAMES
+from xlsizer.mechanics.validate import whole
+from xlsizer.sizing.guides import factors
 from xlsizer.sizing.guides import rating as rated
+from xlsizer.sizing.rules import AUTO, OMITTED, Factor, fc_floor
+from xlsizer.words import msg
 
 CATEGORY = "Life and safety"
 
@@ -13,7 +26,12 @@ Numbers = list[float | None]
 
 LOAD = Number("load_n", "Equivalent load on one block.")
 FW = Number("fw", "Load factor for shocks and speed, 1 or more.", default=1.0)
-FC = Number("fc", "Contact factor for blocks mounted close together, at most 1.", default=1.0)
+FW_OR_AUTO = FactorOrAuto(
+    "fw", 'Load factor for shocks and speed, 1 or more, or "auto".', default=OMITTED
+)
+FC_OR_AUTO = FactorOrAuto(
+    "fc", 'Contact factor for blocks on one rail, at most 1, or "auto".', default=OMITTED
+)
 FH = Number("fh", "Hardness factor, at most 1.", default=1.0)
 FT = Number("ft", "Temperature factor, at most 1.", default=1.0)
 RELIABILITY = Number(
@@ -24,15 +42,32 @@ TRAVEL = Number("travel_km", "Life as a distance.")
 LOADS = Vector("loads_n", "The load in each step; signs are ignored.")
 SPEEDS = Vector("speeds_m_s", "The speed in each step.")
 TIME_SHARES = Vector("time_shares", "The time in each step, in any one unit.", "s")
+CLOSE_BLOCKS = Integer(
+    "blocks", 'Blocks close together on the rail, for an fc of "auto".', default=None
+)
+
+
+def _needed(name: str, given: float | None, factor: str) -> float:
+    if given is None:
+        raise WrongType(
+            msg('{name} is required when {factor} is "auto".', name=name, factor=factor)
+        )
+    return given
+
+
+def _fc(fc: Factor, blocks: int | None) -> float:
+    if fc != AUTO:
+        return fc
+    return fc_floor(whole("blocks", _needed("blocks", blocks, "fc"), 1, MAX_BLOCKS_PER_RAIL)).value
 
 
 @worksheet_function(
     category=CATEGORY,
     args=[
-        NumberOrCode("rating", "Dynamic rating C, or a block's part code.", "N"),
+        NumberOrCode("rating", "Dynamic rating C, or the code of a block or slider.", "N"),
         LOAD,
-        FW,
-        FC,
+        FW_OR_AUTO,
+        FC_OR_AUTO,
         FH,
         FT,
         RELIABILITY,
@@ -42,6 +77,8 @@ TIME_SHARES = Vector("time_shares", "The time in each step, in any one unit.", "
             "Distance that C is rated for: 50 for balls, 100 for rollers, or the part's own.",
             default=None,
         ),
+        Number("speed_m_s", 'Top speed, for an fw of "auto".', default=None),
+        CLOSE_BLOCKS,
     ],
     result="Life in km.",
     source="ISB H, 3.3; NISE, 10.2.1",
@@ -50,16 +87,21 @@ TIME_SHARES = Vector("time_shares", "The time in each step, in any one unit.", "
 def life_km(
     rating: float | str,
     load_n: float,
-    fw: float,
-    fc: float,
+    fw: Factor,
+    fc: Factor,
     fh: float,
     ft: float,
     reliability_pct: float,
     rolling: Rolling | None,
     basis_km: float | None,
+    speed_m_s: float | None,
+    blocks: int | None,
 ) -> float:
     """Nominal life of a guide block: a1 (fh ft fc C / (fw P))^p x basis, with p = 3 for balls
     and 10/3 for rollers. It holds for P below 0.5 C."""
+    if fw == AUTO:
+        fw = factors.least_fw(rating, _needed("speed_m_s", speed_m_s, "fw"))
+    fc = _fc(fc, blocks)
     return rated.life_km(rating, load_n, fw, fc, fh, ft, reliability_pct, rolling, basis_km)
 
 
@@ -165,14 +207,19 @@ def mean_load_sine(max_load_n: float, shape: SineShape) -> float:
 
 @worksheet_function(
     category=CATEGORY,
-    args=[NumberOrCode("rating", "Static rating C0, or a block's part code.", "N"), LOAD, FC],
+    args=[
+        NumberOrCode("rating", "Static rating C0, or the code of a block or slider.", "N"),
+        LOAD,
+        FC_OR_AUTO,
+        CLOSE_BLOCKS,
+    ],
     result="Safety factor.",
     source="ISB H, 3.1.2; NISE, 10.1.3",
     example=("2560 kgf", "90.97 kgf"),
 )
-def static_safety(rating: float | str, load_n: float, fc: float) -> float:
+def static_safety(rating: float | str, load_n: float, fc: Factor, blocks: int | None) -> float:
     """Static safety under the largest load: fc C0 / P."""
-    return rated.static_safety(rating, load_n, fc)
+    return rated.static_safety(rating, load_n, _fc(fc, blocks))
 
 
 @worksheet_function(
@@ -181,17 +228,22 @@ def static_safety(rating: float | str, load_n: float, fc: float) -> float:
         NumberOrCode("rating", "Static moment rating M0, or a block's part code.", "N·m"),
         Number("moment_nm", "Moment on one block; the sign is ignored."),
         Choice("axis", "Axis of the moment; needed with a part code.", MOMENT_NAMES, default=None),
-        FC,
+        FC_OR_AUTO,
+        CLOSE_BLOCKS,
     ],
     result="Safety factor.",
     source="ISB H, 3.1.2; NISE, 10.1.3",
     example=(420, 60),
 )
 def moment_safety(
-    rating: float | str, moment_nm: float, axis: rated.MomentAxis | None, fc: float
+    rating: float | str,
+    moment_nm: float,
+    axis: rated.MomentAxis | None,
+    fc: Factor,
+    blocks: int | None,
 ) -> float:
     """Static safety under a moment: fc M0 / M."""
-    return rated.moment_safety(rating, moment_nm, axis, fc)
+    return rated.moment_safety(rating, moment_nm, axis, _fc(fc, blocks))
 
 
 @worksheet_function(

@@ -1,5 +1,7 @@
 """Loads on the blocks of a rigid table, and how far it gives."""
 
+from typing import get_args
+
 from xlsizer.functions.arguments import Choice, Integer, Number, Table, Text
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.registry import worksheet_function
@@ -34,6 +36,12 @@ COUNTS_AND_DRIVE = [
     Number("drive_z_mm", "Where the drive takes Fx, above the blocks.", default=0.0),
 ]
 PART = Text("part", "A block's part code.")
+AGAINST = Choice(
+    "against",
+    "For a block rated by direction: dynamic for life, static for safety; either is the larger.",
+    get_args(rated.Against),
+    default="either",
+)
 
 _EXAMPLE_FORCES: Grid = [[0, 0, -1000, 60, 0, 50]]
 
@@ -53,6 +61,7 @@ _EXAMPLE_FORCES: Grid = [[0, 0, -1000, 60, 0, 50]]
             ("table", "worst"),
             default="table",
         ),
+        AGAINST,
     ],
     result="One row a block, no header: radial, lateral and equivalent load in N. Or the largest "
     "equivalent load: a table entered in one cell shows only block 1's radial load.",
@@ -70,13 +79,14 @@ def block_loads(
     drive_z_mm: float,
     part: str | None,
     output: str,
+    against: rated.Against,
 ) -> FloatArray | float:
     """Load on each block of a rigid table. x is the travel, y runs across the rails and z from
     rail to table, so a horizontal table's weight is a negative Fz."""
     pattern = Pattern(
         block_spacing_mm, rail_spacing_mm, rails, blocks_per_rail, drive_y_mm, drive_z_mm
     )
-    loads = rated.block_loads(forces, pattern, part)
+    loads = rated.block_loads(forces, pattern, part, against)
     return float(loads[:, -1].max()) if output == "worst" else loads
 
 
@@ -84,22 +94,31 @@ def block_loads(
     category=CATEGORY,
     args=[
         PART,
-        Number("radial_n", "Radial load."),
+        Number("radial_n", "Radial load; negative pulls the block off its rail."),
         Number("lateral_n", "Lateral load.", default=0.0),
         Number("roll_nm", "Moment about the travel axis.", default=0.0),
         Number("pitch_nm", "Moment about the axis across the rail.", default=0.0),
         Number("yaw_nm", "Moment about the axis from rail to table.", default=0.0),
+        AGAINST,
     ],
     result="Equivalent load in N.",
     source="ISB H, 4.1; NISE, 10.4.1",
     example=("GH25CA", 1000, 200, 15),
 )
 def equivalent_load(
-    part: str, radial_n: float, lateral_n: float, roll_nm: float, pitch_nm: float, yaw_nm: float
+    part: str,
+    radial_n: float,
+    lateral_n: float,
+    roll_nm: float,
+    pitch_nm: float,
+    yaw_nm: float,
+    against: rated.Against,
 ) -> float:
     """Equivalent load on one block: its series' rule for the forces, plus C0 M / M0 for each
     moment."""
-    return rated.block_equivalent_load(part, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm)
+    return rated.block_equivalent_load(
+        part, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm, against
+    )
 
 
 @worksheet_function(

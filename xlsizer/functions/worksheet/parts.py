@@ -8,9 +8,10 @@ from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.guides.models import Shape
 from xlsizer.catalog.part_models import PartKind
 from xlsizer.errors import NotAvailable
-from xlsizer.functions.arguments import Choice, Integer, Number, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, Integer, Number, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.mechanics.life import Rolling
+from xlsizer.words import join, msg
 
 CATEGORY = "Catalogue"
 
@@ -24,6 +25,7 @@ CATEGORY = "Catalogue"
             "c_n, c0_n, m_roll_nm, mass_kg, notes and so on. Omit it for all.",
             default=None,
         ),
+        LANGUAGE,
     ],
     result="The figure; with no field, rows of field and value, blank where none is printed.",
     source="The part's catalogue",
@@ -48,6 +50,7 @@ def part_data(part: str, field: str | None) -> object:
         Number("min_c_n", "Least dynamic rating, on each part's own basis.", default=None),
         Number("min_c0_n", "Least static rating.", default=None),
         Text("fields", 'Fields of PART_DATA, such as "c_n, length_mm", or "all".', default=None),
+        LANGUAGE,
     ],
     result="A header, then a row for each part, which starts with its code. The columns follow "
     "kind, unless fields names them. A row of your own catalogues that cannot be used comes last, "
@@ -72,11 +75,13 @@ def part_list(
     found = searching.find_parts(wanted)
     left_out = guides.left_out(maker) if kind in (None, "block") else []
     if not found:
-        why = f" Left out: {left_out[0]}" if left_out else ""
-        raise NotAvailable(f"No part matches the arguments.{why}")
+        why = [msg("Left out: {why}", why=problem.message) for problem in left_out[:1]]
+        raise NotAvailable(join(" ", (msg("No part matches the arguments."), *why)))
     columns = searching.named_columns(fields, found) if fields else searching.usual_columns(kind)
     unusable = (
-        [NotAvailable(str(problem)), *[None] * (len(columns) - 2), str(problem)][: len(columns)]
+        [NotAvailable(problem.message), *[None] * (len(columns) - 2), problem.message][
+            : len(columns)
+        ]
         for problem in left_out
     )
     return [columns, *searching.part_rows(found, columns), *unusable]

@@ -1,29 +1,27 @@
 """Life and static safety of a whole guide axis, for one part or for many at once."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import compress
 from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
-from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
+from xlsizer.catalog.errata import Erratum
+from xlsizer.catalog.guides.models import Block
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray
-from xlsizer.mechanics.loads import equivalent_load
+from xlsizer.mechanics.cycle import Phase
+from xlsizer.mechanics.equivalent import LoadRule, equivalent_loads
 from xlsizer.sizing.checks import Check, overall_verdict
-from xlsizer.sizing.guides.axis_checks import Outcome, axis_checks, is_short_stroke
+from xlsizer.sizing.guides.axis_checks import errata_on, judge
+from xlsizer.sizing.guides.axis_factors import Factors
 from xlsizer.sizing.guides.duty import Duty
-from xlsizer.sizing.guides.factors import preload_force
-from xlsizer.sizing.guides.rating import (
-    as_block,
-    load_per_moment,
-    refuse_other_pattern,
-    refuse_other_than_ordered,
-    reliability_factor,
-)
+from xlsizer.sizing.guides.factors import preload_share
+from xlsizer.sizing.guides.load_rules import BlockRules, Moments, block_rules, moments_in
+from xlsizer.sizing.guides.rating import as_block, refuse_other_pattern, refuse_other_than_ordered
+from xlsizer.words import msg
 
 
 class PhaseLoad(NamedTuple):
@@ -32,6 +30,19 @@ class PhaseLoad(NamedTuple):
     distance_mm: float
     radial_n: float
     lateral_n: float
+    equivalent_n: float
+
+
+class WorstLoad(NamedTuple):
+    """The block with the largest equivalent load in a phase, with the moments that it carries."""
+
+    phase: str
+    block: int
+    radial_n: float
+    lateral_n: float
+    roll_nm: float
+    pitch_nm: float
+    yaw_nm: float
     equivalent_n: float
 
 
@@ -49,33 +60,36 @@ class Candidate(NamedTuple):
     """A block with the figures that one duty needs from it."""
 
     block: Block
-    c_n: float
-    c0_n: float
     preload_n: float
-    load_per_moment: list[float]
+    rules: BlockRules
 
 
-def candidate(block: Block, duty: Duty, has_moment: Sequence[bool]) -> Candidate:
+def candidate(block: Block, duty: Duty, moments: Moments) -> Candidate:
     """Raises NotAvailable if the catalogue lacks one of the figures."""
-    c_n = block.figure("c_n")
+    c_n, _ = block.figure("c_n"), block.figure("c0_n")
     preload = duty.preload or block.preload
-    if preload is not None:
-        preload_n = preload_force(block, preload)
-    else:
-        preload_n = c_n * (duty.preload_pct or 0.0) / 100
-    return Candidate(
-        block, c_n, block.figure("c0_n"), preload_n, load_per_moment(block, has_moment)
-    )
+    share = preload_share(block, preload) if preload else None
+    preload_n = c_n * ((duty.preload_pct or 0.0) / 100 if share is None else share)
+    return Candidate(block, preload_n, block_rules(block, moments, duty.pattern))
 
 
-def moments_on_blocks(duty: Duty) -> list[bool]:
-    """Whether single blocks carry roll, pitch and yaw at any time."""
-    return [bool(duty.cycle.states[..., column].any()) for column in (2, 3, 4)]
+def moments_on_blocks(duty: Duty) -> Moments:
+    return moments_in(duty.cycle.states, duty.pattern)
+
+
+class _Loading(NamedTuple):
+    mean_loads_n: list[float]
+    peak_loads_n: list[float]
+    governing_block: int
+    equivalent_n: FloatArray
 
 
 @dataclass(slots=True)
 class AxisResult:
-    """One part under one duty. The governing block is the one with the shortest life."""
+    """One part under one duty. The governing block is the one with the shortest life.
+
+    `fw`, `life_km` and `static_safety` take 1 for an omitted factor; the checks take the rules'.
+    """
 
     block: Block
     duty: Duty
@@ -88,8 +102,9 @@ class AxisResult:
     static_safety: float
     checks: tuple[Check, ...]
     verdict: str
-    _mean_loads_n: list[float]
-    _equivalent_n: FloatArray
+    factors: Factors
+    _ratings_used: tuple[str, ...]
+    _loading: _Loading
 
     @property
     def life_h(self) -> float:
@@ -103,9 +118,14 @@ class AxisResult:
     def passes(self) -> bool:
         return not self.verdict.startswith("FAIL")
 
+    @property
+    def errata(self) -> tuple[Erratum, ...]:
+        """Those of the ratings and the length that this result rests on."""
+        return errata_on(self.block.folder, self.block.code, (*self._ratings_used, "length_mm"))
+
     def per_block(self) -> list[BlockLife]:
         power = life.exponent(self.block.rolling)
-        peaks = self._equivalent_n.max(axis=0).tolist()
+        loads = zip(self._loading.mean_loads_n, self._loading.peak_loads_n, strict=True)
         return [
             BlockLife(
                 number,
@@ -114,96 +134,98 @@ class AxisResult:
                 self.life_km * (self.mean_load_n / mean) ** power if mean else None,
                 self.static_safety * self.peak_load_n / peak if peak else None,
             )
-            for number, (mean, peak) in enumerate(zip(self._mean_loads_n, peaks, strict=True), 1)
+            for number, (mean, peak) in enumerate(loads, 1)
         ]
 
-    def per_phase(self) -> list[PhaseLoad]:
-        """Each block's worst state in each of the eight phases, before preload."""
-        cycle = self.duty.cycle
+    def _worst_states(self) -> Iterator[tuple[Phase, int, list[float], float]]:
+        """Each block's worst state in each phase: its number, five loads and equivalent load."""
+        cycle, loads = self.duty.cycle, self._loading.equivalent_n
         ends = [*cycle.first_state[1:], len(cycle.states)]
-        rows = []
         for phase, first, end in zip(cycle.phases, cycle.first_state, ends, strict=True):
-            for index, state in enumerate(first + self._equivalent_n[first:end].argmax(axis=0)):
-                radial, lateral = cycle.states[state, index, :2].tolist()
-                equivalent = float(self._equivalent_n[state, index])
-                rows.append(
-                    PhaseLoad(phase.name, index + 1, phase.distance_mm, radial, lateral, equivalent)
+            for index, state in enumerate(first + loads[first:end].argmax(axis=0)):
+                yield (
+                    phase,
+                    index + 1,
+                    cycle.states[state, index].tolist(),
+                    loads[state, index].item(),
                 )
-        return rows
+
+    def per_phase(self) -> list[PhaseLoad]:
+        """Each block's worst state in each phase, before preload."""
+        return [
+            PhaseLoad(phase.name, number, phase.distance_mm, loads[0], loads[1], equivalent)
+            for phase, number, loads, equivalent in self._worst_states()
+        ]
+
+    def worst_per_phase(self) -> list[WorstLoad]:
+        rows = [
+            WorstLoad._make((phase.name, number, *loads, equivalent))
+            for phase, number, loads, equivalent in self._worst_states()
+        ]
+        count = int(self.duty.pattern.blocks)
+        phases = (rows[first : first + count] for first in range(0, len(rows), count))
+        return [max(blocks, key=lambda row: round(row.equivalent_n, 6)) for blocks in phases]
 
 
-class _LoadRule(NamedTuple):
+class _LoadCase(NamedTuple):
     """All that the loads take from a part. Many parts have the same."""
 
-    smaller_share: float
-    load_per_moment: tuple[float, ...]
+    dynamic: LoadRule
+    static: LoadRule
     preload_n: float
     power: float
 
 
-class _Loading(NamedTuple):
-    mean_loads_n: list[float]
-    governing_block: int
-    peak_load_n: float
-    equivalent_n: FloatArray
-
-
-def _load_rule(item: Candidate) -> _LoadRule:
-    power = life.exponent(item.block.rolling)
-    return _LoadRule(item.block.smaller_share, tuple(item.load_per_moment), item.preload_n, power)
-
-
-def _loadings(rules: Sequence[_LoadRule], duty: Duty) -> dict[_LoadRule, _Loading]:
-    """Arrays run over rule x state x block."""
-    states = duty.cycle.states
-    shares, per_moment, preloads, powers = map(np.array, zip(*rules, strict=True))
-    equivalent = equivalent_load(states[..., 0], states[..., 1], shares[:, None, None])
-    equivalent += np.tensordot(per_moment, np.abs(states[..., 2:]), (1, 2))
-    preloads = preloads[:, None, None]
-    effective = life.preloaded_load(equivalent, preloads) if preloads.any() else equivalent
-    means = duty.cycle.mean_loads(effective, powers)
+def _loadings(cases: Sequence[_LoadCase], duty: Duty) -> dict[_LoadCase, _Loading]:
+    """Arrays run over case x state x block."""
+    dynamic, static, preloads_n, powers = zip(*cases, strict=True)
+    equivalent = equivalent_loads(duty.cycle.states, dynamic, duty.pattern)
+    at_rest = equivalent
+    if static != dynamic:
+        at_rest = equivalent_loads(duty.cycle.states, static, duty.pattern)
+    effective = equivalent
+    if any(preloads_n):
+        effective = life.preloaded_load(equivalent, np.array(preloads_n)[:, None, None])
+    means = duty.cycle.mean_loads(effective, np.array(powers))
     # Of blocks that differ only by rounding, the first is named.
     worst = (means >= means.max(axis=1, keepdims=True) * (1 - 1e-12)).argmax(axis=1) + 1
-    peaks = equivalent.max(axis=(1, 2))
-    loadings = map(_Loading, means.tolist(), worst.tolist(), peaks.tolist(), equivalent)
-    return dict(zip(rules, loadings, strict=True))
+    peaks = at_rest.max(axis=1)
+    loadings = map(_Loading, means.tolist(), peaks.tolist(), worst.tolist(), equivalent)
+    return dict(zip(cases, loadings, strict=True))
 
 
 def assess(candidates: Sequence[Candidate], duty: Duty) -> list[AxisResult]:
     """Each part's result."""
-    rules = [_load_rule(item) for item in candidates]
-    loadings = _loadings(list(dict.fromkeys(rules)), duty)
-    ratings_used = ("c_n", "c0_n", *compress(MOMENT_FIELDS, moments_on_blocks(duty)))
-    a1 = reliability_factor(duty.reliability_pct)
+    cases = [
+        _LoadCase(rules.dynamic, rules.static, preload_n, life.exponent(block.rolling))
+        for block, preload_n, rules in candidates
+    ]
+    loadings = _loadings(list(dict.fromkeys(cases)), duty)
     results = []
-    for item, rule in zip(candidates, rules, strict=True):
-        mean_loads, governing_block, peak, loads = loadings[rule]
-        block, mean = item.block, max(mean_loads)
+    for (block, preload_n, rules), case in zip(candidates, cases, strict=True):
+        loading = loadings[case]
+        mean, peak = max(loading.mean_loads_n), max(loading.peak_loads_n)
         if not (0 < mean < inf and peak):
-            raise OutOfRange("loads put no load on the moving blocks, so their life is not finite.")
-        fw = duty.fw * (2 if is_short_stroke(block, duty) else 1)
-        life_km = life.life_km(
-            item.c_n, mean, fw, duty.fc, duty.fh, duty.ft, a1, block.rolling, block.basis_km
-        )
-        # A softer raceway lowers C0 as well as C (BR, hardness factor).
-        safety = life.static_safety(item.c0_n * duty.fh, peak, duty.fc)
-        outcome = Outcome(item.c_n, mean, life_km, safety, ratings_used)
-        checks = tuple(axis_checks(block, duty, outcome))
+            raise OutOfRange(
+                msg("loads put no load on the moving blocks, so their life is not finite.")
+            )
+        judged = judge(block, duty, mean, peak, rules.ratings_used, rules.pair_ratings_lacking)
         results.append(
             AxisResult(
                 block,
                 duty,
-                governing_block,
+                loading.governing_block,
                 mean,
                 peak,
-                item.preload_n,
-                fw,
-                life_km,
-                safety,
-                checks,
-                overall_verdict([check.verdict for check in checks]),
-                mean_loads,
-                loads,
+                preload_n,
+                judged.factors.fw.stated,
+                judged.life_km,
+                judged.static_safety,
+                judged.checks,
+                overall_verdict([check.verdict for check in judged.checks]),
+                judged.factors,
+                rules.ratings_used,
+                loading,
             )
         )
     return results
@@ -212,10 +234,21 @@ def assess(candidates: Sequence[Candidate], duty: Duty) -> list[AxisResult]:
 def _refuse_other_than_ordered(block: Block, duty: Duty) -> None:
     refuse_other_pattern(block, duty.pattern)
     refuse_other_than_ordered(block, "rail_length_mm", duty.rail_length_mm)
-    if block.preload and duty.preload_pct is not None:
-        raise WrongType(f"preload_pct is given, but the order code has {block.preload}.")
-    if block.preload and (duty.preload or block.preload).upper() != block.preload:
-        raise WrongType(f"preload is {duty.preload}, but the order code has {block.preload}.")
+    if not (ordered := block.preload):
+        return
+    if duty.preload_pct is not None and preload_share(block, ordered) is not None:
+        raise WrongType(
+            msg("preload_pct is given, but the order code has {ordered}.", ordered=ordered)
+        )
+    if (duty.preload or ordered).upper() != ordered:
+        raise WrongType(
+            msg(
+                "{name} is {given}, but the order code has {ordered}.",
+                name="preload",
+                given=duty.preload,
+                ordered=ordered,
+            )
+        )
 
 
 def guide_axis(part: str | Block, duty: Duty) -> AxisResult:

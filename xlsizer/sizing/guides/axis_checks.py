@@ -1,179 +1,170 @@
-"""The check table of a guide axis."""
+"""Life, static safety and the check table of a guide block whose loads are known."""
 
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from xlsizer.catalog.errata import errata_for
-from xlsizer.catalog.guides.models import Block
-from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, warning
+from xlsizer.catalog.codes import normalise
+from xlsizer.catalog.errata import Erratum, errata_for
+from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
+from xlsizer.mechanics import life
+from xlsizer.sizing import rules
+from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, remark, warning
+from xlsizer.sizing.guides import limit_checks
+from xlsizer.sizing.guides.axis_factors import Factors, axis_factors
 from xlsizer.sizing.guides.duty import Duty
-from xlsizer.sizing.guides.factors import load_factor_row, preload_class, static_factor_row
+from xlsizer.sizing.guides.factors import preload_class, static_factor_row
+from xlsizer.sizing.guides.rating import reliability_factor
+from xlsizer.words import join, msg
 
-_OUR_RULE = "xlsizer's rule"
-SHORT_STROKE_LENGTHS = 2
-CLOSE_SPACING_LENGTHS = 1.5
-_FT_NEEDED_ABOVE_C = 100
+# A pass rests on a doubtful rating unless it holds with this share of it.
+_DOUBTED_SHARE = 0.5
+
+_LIFE = msg("life")
+_STATIC_SAFETY = msg("static safety")
+_HALF_OF_C = msg("load under 0.5 C")
+_ERRATA = msg("catalogue errata")
+_INSIDE_RANGE = msg(
+    "Inside the maker's range of minimum values: give the minimum that you require."
+)
+_LIFE_SOURCE = "ISB H, 3.3; NISE, 10.2.1"
 
 
-class Outcome(NamedTuple):
-    c_n: float
-    mean_load_n: float
+class Judgement(NamedTuple):
+    """`life_km` and `static_safety` take 1 for an omitted factor; the checks take the rules'."""
+
     life_km: float
     static_safety: float
-    ratings_used: tuple[str, ...]
+    factors: Factors
+    checks: tuple[Check, ...]
 
 
-def is_short_stroke(block: Block, duty: Duty) -> bool:
-    return duty.move.stroke_mm < SHORT_STROKE_LENGTHS * (block.length_mm or 0)
-
-
-def _life(duty: Duty, outcome: Outcome) -> Check:
-    source = "ISB H, 3.3; NISE, 10.2.1"
+def _life(block: Block, duty: Duty, life_km: float) -> Check:
+    source = _edition(block.maker, block.edition).source if block.edition else _LIFE_SOURCE
     if duty.required_travel_km is None:
-        needs = "Give required_life_km, required_life_h or required_life_years."
-        return not_checked("life", needs, "km", source, outcome.life_km)
-    return at_least("life", outcome.life_km, duty.required_travel_km, "km", source)
+        needs = msg("Give the required life.")
+        return not_checked(_LIFE, needs, "km", source, life_km)
+    return at_least(_LIFE, life_km, duty.required_travel_km, "km", source)
 
 
 def _static_safety(block: Block, duty: Duty, safety: float) -> Check:
-    name = "static safety"
-    if duty.min_static_safety is not None:
-        return at_least(name, safety, duty.min_static_safety, "", "min_static_safety")
     row = static_factor_row(block.folder, True, duty.shocks)
-    if row is None:
-        if safety < 1:
-            return at_least(name, safety, 1, "", block.source)
-        return not_checked(name, "Give min_static_safety.", "", block.source, safety)
-    if row.fs_max is not None and row.fs_min <= safety < row.fs_max:
-        note = "Inside the maker's range of minimum values: give min_static_safety."
-        return at_least(name, safety, row.fs_max, "", row.source, note, "WARN")
-    return at_least(name, safety, row.fs_min, "", row.source)
-
-
-def _limit(block: Block, duty: Duty, field: str) -> tuple[float | None, str]:
-    """The lower of the catalogue's limit and the user's, with its source."""
-    printed, given = getattr(block, field), getattr(duty, field)
-    if given is not None and (printed is None or given < printed):
-        return given, field
-    return printed, block.series_source or block.source
-
-
-def _motion(block: Block, duty: Duty) -> Iterator[Check]:
-    move = duty.move
-    if block.length_mm is None:
-        yield not_checked("short stroke", "The catalogue gives no length_mm.", "mm")
-    else:
-        note = ""
-        if is_short_stroke(block, duty):
-            note = "fw is doubled, for any maker."
-        elif block.folder and _errata(block.folder, block.code, ("length_mm",)):
-            note = "The block's length has an erratum."
-        shortest = SHORT_STROKE_LENGTHS * block.length_mm
-        yield at_least("short stroke", move.stroke_mm, shortest, "mm", "NISE, 10.2.1", note, "WARN")
-    fastest, source = _limit(block, duty, "max_speed_m_s")
-    if fastest is None:
-        needs = "The catalogue has no limit: give max_speed_m_s."
-        yield not_checked("speed", needs, "m/s", source, move.speed_m_s)
-    else:
-        yield at_most("speed", move.speed_m_s, fastest, "m/s", source)
-    if block.max_accel_m_s2 is not None:
-        hardest = max(move.accel_m_s2, move.decel_m_s2)
-        yield at_most("acceleration", hardest, block.max_accel_m_s2, "m/s²", block.source)
-
-
-def _temperature(block: Block, duty: Duty) -> Check:
-    name, value = "temperature", duty.temperature_c
-    hottest, source = _limit(block, duty, "max_temp_c")
-    if value is None:
-        return not_checked(name, "Give temperature_c.", "°C", source, limit=hottest)
-    # Degrees Celsius have no true zero, so there is no utilisation.
-    if block.min_temp_c is not None and value < block.min_temp_c:
-        return Check(name, value, block.min_temp_c, "°C", None, "FAIL", source, "Too cold.")
-    if hottest is not None and value > hottest:
-        return Check(name, value, hottest, "°C", None, "FAIL", source, "Too hot.")
-    if value > _FT_NEEDED_ABOVE_C and duty.ft == 1:
-        note = "Above 100 °C the life needs an ft below 1, from the maker's graph."
-        return Check(name, value, _FT_NEEDED_ABOVE_C, "°C", None, "FAIL", "ISB H, 3.3.3", note)
-    if value < 0 and block.min_temp_c is None:
-        return not_checked(
-            name, "The catalogue has no lower limit: ask the maker.", "°C", "", value
-        )
-    if hottest is None:
-        return not_checked(
-            name, "The catalogue has no limit: give max_temp_c.", "°C", source, value
-        )
-    return Check(name, value, hottest, "°C", None, "OK", source)
-
-
-def _rail_length(block: Block, duty: Duty) -> Check:
-    name, pattern = "rail length", duty.pattern
-    if block.length_mm is None:
-        return not_checked(name, "The catalogue gives no length_mm.", "mm")
-    span_mm = (pattern.blocks_per_rail - 1) * pattern.block_spacing_mm + block.length_mm
-    needed_mm = duty.move.stroke_mm + span_mm
-    given_mm = duty.rail_length_mm or block.ordered_rail_length_mm
-    longest_mm = block.rail.max_length_mm
-    fits = at_most(name, needed_mm, given_mm, "mm", "rail_length_mm") if given_mm else None
-    if fits and (fits.verdict == "FAIL" or not longest_mm or (given_mm or 0) <= longest_mm):
-        return fits
-    if longest_mm is None:
-        return not_checked(name, "Give rail_length_mm.", "mm", block.source, needed_mm)
-    length_mm = given_mm or needed_mm
-    note = "Longer than one piece: the rail needs a joint." if length_mm > longest_mm else ""
-    return at_most(name, length_mm, longest_mm, "mm", block.rail.source, note, "WARN")
+    printed = rules.Rule(row.fs_min, row.source) if row else None
+    rule = rules.strictest(rules.static_safety_floor(duty.shocks), printed)
+    given = duty.min_static_safety
+    if given is None and row and row.fs_max and rule.value <= safety < row.fs_max:
+        return at_least(_STATIC_SAFETY, safety, row.fs_max, "", row.source, _INSIDE_RANGE, "WARN")
+    return rules.static_safety_check(_STATIC_SAFETY, safety, given, rule)
 
 
 @cache
-def _errata(folder: Path, code: str, ratings_used: tuple[str, ...]) -> Check | None:
-    errata = [row for row in errata_for(folder, code) if set(row.fields) & set(ratings_used)]
-    if not errata:
-        return None
-    return warning("catalogue errata", " ".join(map(str, errata)), errata[0].source)
+def errata_on(folder: Path | None, code: str, fields: tuple[str, ...]) -> tuple[Erratum, ...]:
+    errata = errata_for(folder, code) if folder else ()
+    return tuple(row for row in errata if set(row.fields) & set(fields))
 
 
-def _only_when_broken(block: Block, duty: Duty, outcome: Outcome) -> Iterator[Check]:
-    pattern = duty.pattern
-    if pattern.blocks_per_rail > 1 and block.length_mm:
-        spacing = pattern.block_spacing_mm
-        if spacing < block.length_mm:
-            note = "The blocks do not fit at this spacing."
-            yield at_least("block spacing", spacing, block.length_mm, "mm", block.source, note)
-        elif duty.fc == 1 and spacing < (close := CLOSE_SPACING_LENGTHS * block.length_mm):
-            note = "Blocks this close share load unevenly: give fc (see CONTACT_FACTOR)."
-            yield at_least("block spacing", spacing, close, "mm", _OUR_RULE, note, "WARN")
-    if pattern.rails > 1 and block.width_mm and pattern.rail_spacing_mm < block.width_mm:
-        note = "The blocks do not fit side by side."
-        yield at_least(
-            "rail spacing", pattern.rail_spacing_mm, block.width_mm, "mm", block.source, note
+@cache
+def _errata_row(folder: Path, code: str, fields: tuple[str, ...], is_tight: bool) -> Check:
+    errata = sorted(errata_on(folder, code, fields), key=lambda row: not row.doubtful)
+    note = join(" ", (row.message for row in errata))
+    return rules.doubt(_ERRATA, note, errata[0].source, is_tight and errata[0].doubtful)
+
+
+def _is_tight(block: Block, life_row: Check, safety_row: Check) -> bool:
+    """Whether life or static safety might not hold with much less than the ratings."""
+    life_used, safety_used = life_row.utilisation or 1, safety_row.utilisation or 1
+    return max(life_used ** (1 / life.exponent(block.rolling)), safety_used) > _DOUBTED_SHARE
+
+
+@cache
+def _edition(maker: str, edition: str) -> Check:
+    source = join(", ", (maker, edition))
+    note = msg("The ratings are those of {edition}. Other editions differ.", edition=source)
+    return remark(msg("catalogue edition"), note, source)
+
+
+def _touching(block: Block, lacking: tuple[str, ...]) -> Check:
+    name = msg("touching blocks")
+    if all(getattr(block, PAIR_FIELDS[field]) for field in lacking):
+        note = msg(
+            "The catalogue does not rate two blocks that touch, so they are given four times one "
+            "block's moment: ask the maker, or move them apart."
         )
-    row = load_factor_row(block.folder, duty.move.speed_m_s, duty.shocks)
-    if row and duty.fw < row.fw_min:
-        note = "fw is below the maker's range for this speed."
-        if duty.shocks:
-            note = "fw is below the maker's range for shocks and vibration."
-        yield at_least("load factor", duty.fw, row.fw_min, "", row.source, note, "WARN")
+        return warning(name, note, rules.FLOOR)
+    note = msg(
+        "Blocks this close carry more than the lever rule says, and no moment rating tells how "
+        "much: add one to the catalogue, or move them apart."
+    )
+    return warning(name, note, rules.FLOOR)._replace(verdict="FAIL")
+
+
+def _preload(block: Block, duty: Duty) -> Iterator[Check]:
     preload = duty.preload or block.preload
-    if preload and (printed := preload_class(block, preload)).fraction_max is None:
-        note = "The maker gives only the least preload of this class, so the life may be shorter."
-        yield warning("preload", note, printed.source)
-    if not block.in_production:
-        yield warning("availability", "Not yet in production.", block.source)
-    if block.folder and (doubt := _errata(block.folder, block.code, outcome.ratings_used)):
-        yield doubt
+    if not preload or duty.preload_pct is not None:
+        return
+    printed = preload_class(block, preload)
+    if printed.fraction_max is not None:
+        return
+    if printed.fraction_min is None:
+        note = msg(
+            "The maker gives no force for this class, so none is counted: give it in % of C."
+        )
+    else:
+        note = msg(
+            "The maker gives only the least preload of this class, so the life may be shorter."
+        )
+    yield warning(msg("preload"), note, printed.source)
+
+
+def _of_the_part(block: Block) -> Iterator[Check]:
     if block.doubts:
-        yield warning("implausible figures", " ".join(block.doubts), block.source)
-    if block.accessories:
-        yield warning("accessories", block.length_caveat, block.source)
+        yield warning(msg("implausible figures"), join(" ", block.doubts), block.source)
+    if block.length_is_unknown:
+        yield warning(msg("accessories"), block.length_caveat, block.source)
+    if block.edition:
+        yield _edition(block.maker, block.edition)
+    if block.folder is None and block.notes and normalise(block.code) in builtin_blocks():
+        yield remark(msg("own catalogue"), block.notes, block.source)
 
 
-def axis_checks(block: Block, duty: Duty, outcome: Outcome) -> Iterator[Check]:
-    """At most 13 rows; life, static safety and load under 0.5 C come first."""
-    yield _life(duty, outcome)
-    yield _static_safety(block, duty, outcome.static_safety)
-    yield at_most("load under 0.5 C", outcome.mean_load_n, outcome.c_n / 2, "N", "ISB H, 3.2")
-    yield from _motion(block, duty)
-    yield _temperature(block, duty)
-    yield _rail_length(block, duty)
-    yield from _only_when_broken(block, duty, outcome)
+def judge(
+    block: Block,
+    duty: Duty,
+    mean_load_n: float,
+    peak_load_n: float,
+    ratings_used: tuple[str, ...] = ("c_n", "c0_n"),
+    pair_ratings_lacking: tuple[str, ...] = (),
+) -> Judgement:
+    """The duty's own loads are not read. Life and static safety are the first two checks."""
+    factors, c_n = axis_factors(block, duty), block.figure("c_n")
+    fw, fc, a1 = factors.fw, factors.fc, reliability_factor(duty.reliability_pct)
+    life_km = life.life_km(
+        c_n, mean_load_n, fw.stated, fc.stated, duty.fh, duty.ft, a1, block.rolling, block.basis_km
+    )
+    # A softer raceway lowers C0 as well as C (BR, hardness factor).
+    safety = life.static_safety(block.figure("c0_n") * duty.fh, peak_load_n, fc.stated)
+    contact = fc.judged / fc.stated
+    judged_km = life_km * (contact * fw.stated / fw.judged) ** life.exponent(block.rolling)
+    length_errata = errata_on(block.folder, block.code, ("length_mm",))
+    checks = [
+        _life(block, duty, judged_km),
+        _static_safety(block, duty, safety * contact),
+        at_most(_HALF_OF_C, mean_load_n, c_n / 2, "N", "ISB H, 3.2"),
+        limit_checks.short_stroke(block, duty, bool(length_errata)),
+        *limit_checks.motion(block, duty),
+        limit_checks.temperature(block, duty),
+        limit_checks.rail_length(block, duty),
+        *limit_checks.overlaps(block, duty),
+        *factors.checks,
+        *_preload(block, duty),
+    ]
+    if not block.in_production:
+        checks.append(warning(msg("availability"), msg("Not yet in production."), block.source))
+    if errata_on(block.folder, block.code, ratings_used):
+        is_tight = _is_tight(block, checks[0], checks[1])
+        checks.append(_errata_row(block.folder, block.code, ratings_used, is_tight))
+    if pair_ratings_lacking:
+        checks.append(_touching(block, pair_ratings_lacking))
+    return Judgement(life_km, safety, factors, (*checks, *_of_the_part(block)))

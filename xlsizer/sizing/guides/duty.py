@@ -14,6 +14,8 @@ from xlsizer.mechanics.motion import Move
 from xlsizer.mechanics.steps import Cycle, as_cycle
 from xlsizer.mechanics.validate import between, fraction, not_below, one_of, positive
 from xlsizer.sizing.guides.rating import reliability_factor
+from xlsizer.sizing.rules import AUTO, OMITTED, Factor
+from xlsizer.words import msg
 
 Orientation: TypeAlias = Literal["horizontal", "wall", "vertical", "overhead"]
 
@@ -32,7 +34,7 @@ class Duty:
     """Loads, geometry, motion and requirements; the same for every part that is tried.
 
     `roll_deg` and `pitch_deg` add to the orientation. Preload is a maker's class (`preload`) or a
-    percentage of C. Without `min_static_safety`, each maker's own table is the limit.
+    percentage of C. `fw` and `fc` take "auto". Without `min_static_safety`, the rules set it.
     `max_speed_m_s` and `max_temp_c` stand in where a catalogue gives no such limit.
     """
 
@@ -42,8 +44,8 @@ class Duty:
     orientation: Orientation = "horizontal"
     roll_deg: float = 0.0
     pitch_deg: float = 0.0
-    fw: float = 1.0
-    fc: float = 1.0
+    fw: Factor = OMITTED
+    fc: Factor = OMITTED
     fh: float = 1.0
     ft: float = 1.0
     reliability_pct: float = 90.0
@@ -62,8 +64,11 @@ class Duty:
 
     def __post_init__(self) -> None:
         one_of("orientation", self.orientation, ORIENTATIONS)
-        not_below("fw", self.fw, 1)
-        for name in ("fc", "fh", "ft"):
+        if self.fw != AUTO:
+            not_below("fw", self.fw, 1)
+        if self.fc != AUTO:
+            fraction("fc", self.fc)
+        for name in ("fh", "ft"):
             fraction(name, getattr(self, name))
         reliability_factor(self.reliability_pct)
         between("hours_per_year", self.hours_per_year, 1, HOURS_IN_A_YEAR + 24)
@@ -82,9 +87,11 @@ class Duty:
             not_below("temperature_c", self.temperature_c, ABSOLUTE_ZERO_C)
         if self.preload_pct is not None:
             if self.preload is not None:
-                raise WrongType("Give preload or preload_pct, not both.")
+                raise WrongType(msg("Give preload or preload_pct, not both."))
             if 0 < between("preload_pct", self.preload_pct, 0, 20) <= 0.2:
-                raise OutOfRange(f"preload_pct is {self.preload_pct:g}: write 2 for 0.02 C.")
+                raise OutOfRange(
+                    msg("preload_pct is {value:g}: write 2 for 0.02 C.", value=self.preload_pct)
+                )
 
     @cached_property
     def cycle(self) -> CycleLoads:

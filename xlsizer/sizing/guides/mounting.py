@@ -7,11 +7,11 @@ from xlsizer.catalog.errata import errata_for
 from xlsizer.catalog.guides import tables
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.guides.tables import Lubricant, rows_for, selects
-from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import life_hours_at_speed
 from xlsizer.mechanics.validate import one_of, positive
 from xlsizer.sizing.guides.factors import preload_class, required
 from xlsizer.sizing.guides.rating import as_block
+from xlsizer.words import join, msg
 
 Material: TypeAlias = Literal["steel", "cast iron", "aluminium"]
 
@@ -35,7 +35,9 @@ class Mounting(NamedTuple):
 def _errata_notes(block: Block, topic: str, fields: Collection[str]) -> list[str]:
     """The block's errata on some figures, then its maker's on their whole table."""
     own = [row for row in block.errata if any(field in fields for field in row.fields)]
-    return [str(row) for row in (*own, *(errata_for(block.folder, topic) if block.folder else ()))]
+    return [
+        row.message for row in (*own, *(errata_for(block.folder, topic) if block.folder else ()))
+    ]
 
 
 def _scaled_um(ratio: float | None, name: str, spacing_mm: float | None) -> float | None:
@@ -55,8 +57,13 @@ def mounting_tolerances(
     block = as_block(part)
     preload = preload_class(block, preload).preload
     rows = (r for r in rows_for(block, tables.MountingTolerance) if selects(r.preload, preload))
-    what = f"mounting tolerances for {block.code} with preload {preload}"
-    row = required(next(rows, None), block.maker, what)
+    lack = msg(
+        "The {maker} catalogue gives no mounting tolerances for {code} with preload {preload}.",
+        maker=block.maker,
+        code=block.code,
+        preload=preload,
+    )
+    row = required(next(rows, None), lack)
     seats = next(iter(rows_for(block, tables.BlockHeightTolerance)), None)
     across = seats.height_per_spacing_across if seats else None
     along = seats.height_per_spacing_along if seats else None
@@ -72,15 +79,17 @@ def mounting_tolerances(
         shoulder.rail_fillet_mm,
         shoulder.block_fillet_mm,
         row.source,
-        " ".join(
-            _errata_notes(block, "mounting tolerances", tables.MountingTolerance.model_fields)
+        join(
+            " ", _errata_notes(block, "mounting tolerances", tables.MountingTolerance.model_fields)
         ),
     )
 
 
 def accuracy_notes(part: str | Block) -> str:
     """The errata of a block's accuracy tables."""
-    return " ".join(_errata_notes(as_block(part), "accuracy classes", tables.Accuracy.model_fields))
+    return join(
+        " ", _errata_notes(as_block(part), "accuracy classes", tables.Accuracy.model_fields)
+    )
 
 
 def accuracy_class(part: str | Block, accuracy: str) -> tables.Accuracy:
@@ -90,10 +99,7 @@ def accuracy_class(part: str | Block, accuracy: str) -> tables.Accuracy:
     for row in classes:
         if selects(row.accuracy, accuracy):
             return row
-    known = ", ".join(row.accuracy for row in classes) or "none"
-    raise NotAvailable(
-        f"accuracy {accuracy[:20]!r} is not a class of {block.code}, which has {known}."
-    )
+    raise tables.not_a_class(block, "accuracy", accuracy, [row.accuracy for row in classes])
 
 
 def running_parallelism(part: str | Block, accuracy: str, rail_length_mm: float) -> float | None:
@@ -110,14 +116,22 @@ def bolt_torque(part: str | Block, material: Material = "steel") -> float:
     """Tightening torque in N·m of the rail's bolts. A table that names no material is for steel."""
     block = as_block(part)
     one_of("material", material, get_args(Material))
-    thread = required(block.rail.bolt_thread, block.maker, f"rail bolt for {block.code}")
+    lack = msg(
+        "The {maker} catalogue gives no rail bolt for {code}.", maker=block.maker, code=block.code
+    )
+    thread = required(block.rail.bolt_thread, lack)
     rows = (
         row
         for row in rows_for(block, tables.BoltTorque)
         if row.bolt == thread and (row.material or "steel") == material
     )
-    what = f"torque for an {thread} bolt where material is {material}"
-    return required(next(rows, None), block.maker, what).torque_nm
+    lack = msg(
+        "The {maker} catalogue gives no torque for an {thread} bolt where material is {material}.",
+        maker=block.maker,
+        thread=thread,
+        material=material,
+    )
+    return required(next(rows, None), lack).torque_nm
 
 
 class Relubrication(NamedTuple):
@@ -137,16 +151,26 @@ def relubrication(
     block = as_block(part)
     one_of("lubricant", lubricant, get_args(Lubricant))
     rows = (row for row in rows_for(block, tables.Lubrication) if row.lubricant == lubricant)
-    row = required(
-        next(rows, None), block.maker, f"figures for lubricant {lubricant} on {block.code}"
+    lack = msg(
+        "The {maker} catalogue gives no figures for lubricant {lubricant} on {code}.",
+        maker=block.maker,
+        lubricant=lubricant,
+        code=block.code,
     )
-    hours, notes = None, []
+    row = required(next(rows, None), lack)
+    hours = None
+    notes: list[str] = []
     if mean_speed_m_s is not None and row.interval_km is not None:
         hours = life_hours_at_speed(row.interval_km, mean_speed_m_s)
         if mean_speed_m_s > _INTERVAL_MAX_SPEED_M_S:
-            notes.append(f"The interval holds up to {_INTERVAL_MAX_SPEED_M_S} m/s: shorten it.")
+            notes.append(
+                msg(
+                    "The interval holds up to {speed} m/s: shorten it.",
+                    speed=_INTERVAL_MAX_SPEED_M_S,
+                )
+            )
     if row.quantity_cm3 is not None:
         fields = ("quantity_cm3",) if lubricant == "self" else ()
         notes += _errata_notes(block, f"{lubricant} quantity", fields)
     figures = row.quantity_cm3, row.interval_km, hours, row.interval_months, row.feed_cm3_h
-    return Relubrication(*figures, row.source, " ".join(notes))
+    return Relubrication(*figures, row.source, join(" ", notes))

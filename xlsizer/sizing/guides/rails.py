@@ -4,13 +4,15 @@ import re
 from math import ceil, floor
 from typing import NamedTuple
 
-from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.guides.models import Block, Rail
 from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.validate import between, non_negative, positive, whole
 from xlsizer.sizing.guides.rating import as_block
+from xlsizer.words import join, msg
 
 _ROUNDING = 1e-9
 _MAX_HOLES = 10_000
+ON_REQUEST = msg("A piece this long is made on request.")
 
 
 class RailCut(NamedTuple):
@@ -40,14 +42,21 @@ def _end_mm(block: Block, end_mm: float | None) -> float:
     return between("end_mm", end_mm, shortest, min(block.rail.max_end_mm or pitch_mm, pitch_mm))
 
 
+def longest_piece_mm(rail: Rail, length_mm: float) -> float | None:
+    """The standard limit, or the one on request if that makes this length one piece."""
+    if rail.max_length_mm and rail.max_length_mm < length_mm <= (rail.max_on_request_mm or 0):
+        return rail.max_on_request_mm
+    return rail.max_length_mm
+
+
 def _cut(block: Block, length_mm: float, holes: int) -> RailCut:
-    pitch_mm, longest = block.figure("rail_pitch_mm"), block.rail.max_length_mm
+    pitch_mm, longest = block.figure("rail_pitch_mm"), longest_piece_mm(block.rail, length_mm)
     pieces = ceil(length_mm / longest - _ROUNDING) if longest else None
     end_mm, advised_mm = (length_mm - (holes - 1) * pitch_mm) / 2, block.rail.max_end_mm
-    notes = ""
+    notes = [ON_REQUEST] if longest != block.rail.max_length_mm else []
     if advised_mm and end_mm > advised_mm + _ROUNDING:
-        notes = f"The maker advises ends of at most {advised_mm:g} mm."
-    return RailCut(length_mm, holes, pitch_mm, end_mm, pieces, notes)
+        notes.append(msg("The maker advises ends of at most {end:g} mm.", end=advised_mm))
+    return RailCut(length_mm, holes, pitch_mm, end_mm, pieces, join(" ", notes))
 
 
 def rail_length(part: str | Block, holes: int, end_mm: float | None = None) -> float:
@@ -63,7 +72,9 @@ def rail_holes(part: str | Block, length_mm: float) -> RailCut:
     pitch_mm, ends_mm = block.figure("rail_pitch_mm"), 2 * _shortest_end_mm(block)
     holes = floor((positive("length_mm", length_mm) - ends_mm) / pitch_mm + _ROUNDING) + 1
     if holes < 2:
-        raise OutOfRange(f"length_mm must be {pitch_mm + ends_mm:g} or more to take two holes.")
+        raise OutOfRange(
+            msg("length_mm must be {least:g} or more to take two holes.", least=pitch_mm + ends_mm)
+        )
     return _cut(block, length_mm, holes)
 
 
@@ -80,7 +91,12 @@ def rail_for_stroke(
     block_mm = block.figure("length_mm")
     gaps = whole("blocks_per_rail", blocks_per_rail, 1, _MAX_HOLES) - 1
     if non_negative("block_spacing_mm", block_spacing_mm) < block_mm and gaps:
-        raise OutOfRange(f"block_spacing_mm is less than the block's length of {block_mm:g} mm.")
+        raise OutOfRange(
+            msg(
+                "block_spacing_mm is less than the block's length of {length:g} mm.",
+                length=block_mm,
+            )
+        )
     needed_mm = positive("stroke_mm", stroke_mm) + gaps * block_spacing_mm + block_mm
     needed_mm += 2 * non_negative("overtravel_mm", overtravel_mm)
     pitches = (needed_mm - 2 * _end_mm(block, end_mm)) / block.figure("rail_pitch_mm")

@@ -1,22 +1,20 @@
-"""Picking a guide across makers, and finding blocks that replace one another."""
+"""Picking a guide across makers."""
 
-from contextlib import suppress
+from collections import Counter
 from math import inf
 from typing import NamedTuple
 
+from xlsizer.catalog.codes import unknown_maker
 from xlsizer.catalog.guides.lookup import all_blocks, left_out
 from xlsizer.catalog.guides.models import Block, Shape
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable, WrongType
-from xlsizer.mechanics.life import Rolling, convert_rating
+from xlsizer.mechanics.life import Rolling
 from xlsizer.sizing.checks import NEAREST_MISSES, Check, governing
 from xlsizer.sizing.guides.axis import AxisResult, assess, candidate, moments_on_blocks
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import preload_class
-from xlsizer.sizing.guides.rating import as_block
-
-_LOAD_CHECKS = 3
-_INTERFACE = ("height_mm", "width_mm", "hole_across_mm", "hole_along_mm", "rail_pitch_mm")
+from xlsizer.words import join, msg
 
 
 class Selection(NamedTuple):
@@ -31,9 +29,8 @@ class Selection(NamedTuple):
 
 
 def governing_check(result: AxisResult) -> Check:
-    """The worst failed check or, if none fails, the load check with the least margin."""
-    checks = result.checks[:_LOAD_CHECKS] if result.passes else result.checks
-    return governing(checks) or result.checks[0]
+    """The worst failed check or, if none fails, the one with the least margin."""
+    return governing(result.checks) or result.checks[0]
 
 
 def _bulk(block: Block) -> tuple[float, float, str]:
@@ -61,9 +58,14 @@ def _of_maker(blocks: tuple[Block, ...], maker: str | None) -> list[Block]:
     found = [block for block in blocks if not maker or block.maker.casefold() == maker.casefold()]
     if not found:
         if problems := left_out(maker):
-            raise NotAvailable(f"maker {maker!r} has no part that can be used: {problems[0]}")
-        known = ", ".join(sorted({block.maker for block in blocks}))
-        raise NotAvailable(f"maker {maker!r} is unknown; the makers are {known}.")
+            raise NotAvailable(
+                msg(
+                    "maker {maker} has no part that can be used: {why}",
+                    maker=repr(maker),
+                    why=problems[0].message,
+                )
+            )
+        raise unknown_maker(maker or "", {block.maker for block in blocks})
     return found
 
 
@@ -79,9 +81,9 @@ def select_guide(
     """Try every block that the filters let through; None is no filter."""
     if duty.required_travel_km is None:
         raise WrongType(
-            "A selection needs required_life_km, required_life_h or required_life_years."
+            msg("A selection needs required_life_km, required_life_h or required_life_years.")
         )
-    has_moment = moments_on_blocks(duty)
+    moments = moments_on_blocks(duty)
     candidates, unrated, untried = [], [], left_out(maker)
     for block in sorted(_of_maker(all_blocks(), maker), key=_bulk):
         if (
@@ -92,66 +94,39 @@ def select_guide(
             and (unreleased or block.in_production)
         ):
             try:
-                candidates.append(candidate(block, duty, has_moment))
+                candidates.append(candidate(block, duty, moments))
             except NotAvailable as error:
                 unrated.append(block)
                 if block.folder is None:
                     untried.append(
-                        Finding((), block.source, str(error), "", block.name, block.maker)
+                        Finding((), block.source, error.reason, "", block.name, block.maker)
                     )
     if not candidates:
-        raise NotAvailable(
+        nothing = msg(
             "No block with the figures for this duty matches maker, size, shape, stainless, "
-            "rolling and preload." + (f" Left out: {untried[0]}" if untried else "")
+            "rolling and preload."
         )
+        why = [msg("Left out: {why}", why=problem.message) for problem in untried[:1]]
+        raise NotAvailable(join(" ", (nothing, *why)))
     results = assess(candidates, duty)
     passing = [result for result in results if result.passes]
     misses = [] if passing else sorted(results, key=_shortfall)[:NEAREST_MISSES]
     return Selection(passing, misses, unrated, untried)
 
 
-class Equivalent(NamedTuple):
-    block: Block
-    c_n: float | None
-    """The dynamic rating on the basis of the part that was asked for."""
-
-
-def _same_where_known(first: object, second: object) -> bool:
-    return first is None or second is None or first == second
-
-
-def not_compared(unreleased: bool = False) -> list[Finding]:
-    """What of the own catalogues `equivalents` cannot look at; one finding for a maker's gaps."""
-    lacking: dict[str, list[str]] = {}
-    for block in all_blocks():
-        if block.folder is None and (unreleased or block.in_production):
-            try:
-                [block.figure(field) for field in _INTERFACE]
-            except NotAvailable:
-                lacking.setdefault(block.maker, []).append(block.code)
-    needs = f"a comparison needs {', '.join(_INTERFACE)}"
-    return left_out() + [
-        Finding((), maker, f"{needs}; one is missing for {', '.join(codes)}.", maker=maker)
-        for maker, codes in lacking.items()
-    ]
-
-
-def equivalents(part: str | Block, unreleased: bool = False) -> list[Equivalent]:
-    """The part, then every block with its height, width, and block and rail hole patterns."""
-    original = as_block(part)
-    interface = [original.figure(field) for field in _INTERFACE]
-    found = [original]
-    for block in all_blocks():
-        with suppress(NotAvailable):
-            if (
-                (block.maker, block.code) != (original.maker, original.code)
-                and (unreleased or block.in_production)
-                and [block.figure(field) for field in _INTERFACE] == interface
-                and _same_where_known(block.rail.holes_across_mm, original.rail.holes_across_mm)
-                and _same_where_known(block.rail.bolt_thread, original.rail.bolt_thread)
-            ):
-                found.append(block)
-    return [
-        Equivalent(b, b.c_n and convert_rating(b.c_n, b.basis_km, original.basis_km, b.rolling))
-        for b in found
-    ]
+def best_of_each_maker(results: list[AxisResult], count: int) -> list[list[AxisResult]]:
+    """Each maker's first few, in the order given; housings of one block share a place."""
+    housings: dict[object, list[AxisResult]] = {}
+    for result in results:
+        block = result.block
+        ratings = (getattr(block, field) for field in ("c_n", "c0_n", "rolling", "stainless"))
+        figures = (f"{row.value:.9g}" for row in result.checks[:2])
+        alike = (block.maker, block.size, *ratings, *figures, result.verdict)
+        housings.setdefault(alike, []).append(result)
+    taken: Counter[str] = Counter()
+    best = []
+    for group in housings.values():
+        taken[group[0].block.maker] += 1
+        if taken[group[0].block.maker] <= count:
+            best.append(group)
+    return best

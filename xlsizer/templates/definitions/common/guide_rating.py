@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Literal
 
 from xlsizer.mechanics.constants import N_PER_KGF
-from xlsizer.sizing.guides.axis_checks import CLOSE_SPACING_LENGTHS, SHORT_STROKE_LENGTHS
+from xlsizer.sizing.guides.axis_factors import CLOSE_SPACING_LENGTHS, SHORT_STROKE_LENGTHS
 from xlsizer.templates import Block, Check, Column, Heading, Input, Note, Rule, Step
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS, NO_ERRATA, part_errata
