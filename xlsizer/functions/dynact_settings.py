@@ -13,6 +13,7 @@ from xlsizer.mechanics.validate import positive
 from xlsizer.sizing.dynact.application import Application, LoadOn, required
 from xlsizer.sizing.dynact.axis import Axis, configure
 from xlsizer.sizing.dynact.requirements import Requirements
+from xlsizer.sizing.dynact.selection import Search
 from xlsizer.sizing.rules import OMITTED
 from xlsizer.words import msg
 
@@ -161,6 +162,16 @@ def application_from(settings: Mapping[str, Any], stroke_mm: float | None) -> Ap
 def axis_from(unit: str, settings: Mapping[str, Any]) -> tuple[Axis, Application]:
     axis = configure(unit, moving=settings["moving"], **options_from(settings))
     return axis, application_from(settings, axis.order.stroke_mm)
+
+
+def search_from(settings: Mapping[str, Any], family: str) -> tuple[Search, Application]:
+    stroke_mm = required(settings["stroke_mm"], msg("stroke_mm is required to select."))
+    search = Search(
+        family=None if family == "any" else family,
+        moving=settings["moving"],
+        **options_from(settings),
+    )
+    return search, application_from(settings, positive("stroke_mm", stroke_mm))
 
 
 def requirements_from(settings: Mapping[str, Any]) -> Requirements:

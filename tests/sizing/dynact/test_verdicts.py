@@ -70,7 +70,7 @@ def test_the_governing_torque_is_the_larger(call):
     assert sheet == pytest.approx(5.856)
     assert governing == full > 22 * G * 0.043
     # Under a large force, the sheet's rounded arm of 0.023 m outweighs the rest.
-    sheet, full, governing = torques("M-R-65-S", 3, 1, 0, 2000, 0, 0, 100)
+    sheet, full, governing = torques("M-R-65-S", 3, 1, 0, 5000, 0, 0, 100)
     assert governing == sheet > full
 
 

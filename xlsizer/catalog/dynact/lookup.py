@@ -9,10 +9,12 @@ from xlsizer.catalog.dynact.models import (
     Carriage,
     Doubt,
     LineShaft,
+    Plate,
     Rack,
     Screw,
     ScrewGrade,
     ScrewSupport,
+    ShaftFit,
     SheetConstants,
     Unit,
 )
@@ -55,6 +57,14 @@ def all_screws() -> tuple[Screw, ...]:
 
 def all_line_shafts() -> tuple[LineShaft, ...]:
     return _table("line_shafts", LineShaft)
+
+
+def all_plates() -> tuple[Plate, ...]:
+    return _table("plates", Plate)
+
+
+def shaft_fit(unit: Unit) -> ShaftFit:
+    return next(row for row in _table("shaft_fits", ShaftFit) if row.size == unit.size)
 
 
 def screw_grades() -> dict[str, ScrewGrade]:

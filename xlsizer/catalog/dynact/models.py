@@ -7,6 +7,9 @@ from pydantic import PositiveFloat, PositiveInt
 from xlsizer.catalog.tables import Row
 
 Drive: TypeAlias = Literal["belt", "omega", "screw", "rack", "idle"]
+Joint: TypeAlias = Literal["base", "side", "carriage"]
+"""What of the upper unit a carriage holds: its profile's base or side, or its carriage."""
+Build: TypeAlias = Literal["S", "M"]
 CarriageCode: TypeAlias = Literal["S10", "S1L", "S20", "S2L"]
 
 
@@ -192,4 +195,25 @@ class LineShaft(Row):
     tube_inertia_kg_m2_per_m: PositiveFloat | None = None
     max_angle_deg: PositiveFloat
     max_axial_mm: PositiveFloat
+    source: str
+
+
+class ShaftFit(Row):
+    """The line shafts for two units of one size, lightest first and joined by ";"."""
+
+    size: PositiveInt
+    shafts: str
+    spacing_less_length_mm: PositiveFloat | None = None
+    source: str
+
+
+class Plate(Row):
+    """A mounting kit for a carriage of `size`, and as much as survives of the pair it joins."""
+
+    code: str
+    size: PositiveInt
+    joint: Joint
+    lower_build: Build | None = None
+    upper_size: PositiveInt | None = None
+    upper_build: Build | None = None
     source: str

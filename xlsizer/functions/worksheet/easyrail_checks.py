@@ -17,7 +17,7 @@ from xlsizer.functions.worksheet.easyrail import (
     STANDARD_ONLY,
     STROKE,
 )
-from xlsizer.sizing.checks import Check, findings, reason
+from xlsizer.sizing.checks import Check, findings
 from xlsizer.sizing.easyrail import assessment, lengths, loads, selection
 from xlsizer.sizing.easyrail.assessment import TRAVELS, Assessment, Duty
 from xlsizer.sizing.easyrail.loads import Load
@@ -66,7 +66,7 @@ _OF_RESULT: dict[str, Callable[[Assessment], Figure]] = {
     "cage_slip_force_n": lambda result: loads.drive_force_n(result.part, result.duty.load, True),
     "relubrication_km": lambda _: method().relubrication_km,
     "relubrication_h": lambda result: result.hours(method().relubrication_km),
-    "reason": lambda result: reason(result.checks),
+    "reason": lambda result: result.reason,
 }
 SUMMARY_KEYS = (*_OF_SLIDE, *_OF_RESULT)
 SELECTION_KEYS = (

@@ -82,6 +82,16 @@ def _screw_life_km(part: Screw, duty: motor.Duty, fw: float) -> float:
     return screw.life_km(part.c_n, load_n, part.lead_mm, fw)
 
 
+def _free_length_mm(axis: Axis) -> float:
+    """At the end of the stroke the nut stands half a carriage from its end of the screw."""
+    return axis.screw_length_mm - axis.carriage_length_mm / 2
+
+
+def critical_speed_rpm(axis: Axis, part: Screw) -> float:
+    root_mm, supports = ROOT_SHARE * part.diameter_mm, axis.order.screw_supports or 0
+    return screw.critical_speed_rpm(root_mm, _free_length_mm(axis), SCREW_FIXING, supports)
+
+
 def load_factor(app: Application, wanted: Requirements) -> rules.Settled:
     """SETEC prints no fw, which leaves the floor."""
     return rules.settle(wanted.fw, rules.fw_floor(app.speed_m_s or 0.0))
@@ -100,14 +110,11 @@ def estimate(
     if part is None:
         return found
     root_mm = ROOT_SHARE * part.diameter_mm
-    # At the end of the stroke the nut stands half a carriage from its end of the screw.
-    free_mm = axis.screw_length_mm - axis.carriage_length_mm / 2
-    supports = axis.order.screw_supports or 0
     duty = motor.duty_cycle(motor_axis(axis, app, loading), app.move(axis.stroke_mm))
     return found._replace(
-        critical_speed_rpm=screw.critical_speed_rpm(root_mm, free_mm, SCREW_FIXING, supports),
+        critical_speed_rpm=critical_speed_rpm(axis, part),
         # Sliding nylon bushes are not counted on against buckling.
-        buckling_load_n=screw.buckling_load_n(root_mm, free_mm, SCREW_FIXING),
+        buckling_load_n=screw.buckling_load_n(root_mm, _free_length_mm(axis), SCREW_FIXING),
         screw_life_km=_screw_life_km(part, duty, fw),
         position_error_mm=position_error_mm(axis.stroke_mm, wanted.screw_grade),
     )

@@ -16,12 +16,12 @@ from xlsizer.words import msg
 def _input_shaft_check(axis: Axis, motor: Motor, gearbox: Gearbox) -> Check:
     name, source = msg("motor against input shaft"), axis.unit.source
     limit_nm = axis.unit.max_shaft_torque_nm or 0.0
-    if motor.max_torque_nm is None:
+    if (peak_nm := motor.peak_nm(0)) is None:
         return not_checked(
             name, msg("Give the motor's highest torque."), "N·m", source, limit=limit_nm
         )
     note = msg("The motor's peak through the gearbox; above the limit, cap the drive's current.")
-    stalled_nm = motor.max_torque_nm * gearbox.ratio * gearbox.efficiency
+    stalled_nm = peak_nm * gearbox.ratio * gearbox.efficiency
     return at_most(
         name,
         stalled_nm,

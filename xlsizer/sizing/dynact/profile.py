@@ -17,6 +17,7 @@ MM4_PER_CM4 = 1e4
 # EN 755-2, for EN AW-6060 T5 with walls up to 5 mm.
 PROOF_STRESS_MPA = 120.0
 STRESS_MARGIN = 2.0
+ALLOWED_STRESS_MPA = PROOF_STRESS_MPA / STRESS_MARGIN
 # Between two supports. A cantilever bends as half of a span does.
 SPAN_PER_DEFLECTION = 500
 
@@ -98,8 +99,7 @@ def bending(axis: Axis, app: Application, loading: Loading, wanted: Requirements
 
 
 def _stress_check(stress_mpa: float, note: str) -> Check:
-    limit_mpa = PROOF_STRESS_MPA / STRESS_MARGIN
-    return at_most(msg("profile stress"), stress_mpa, limit_mpa, "MPa", ESTIMATE, note)
+    return at_most(msg("profile stress"), stress_mpa, ALLOWED_STRESS_MPA, "MPa", ESTIMATE, note)
 
 
 def stress_check(

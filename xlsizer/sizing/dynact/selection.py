@@ -1,8 +1,8 @@
 """Every unit, lead and carriage that does a job, lightest first."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import product
+from itertools import islice, product
 from math import inf
 from typing import NamedTuple
 
@@ -14,12 +14,15 @@ from xlsizer.sizing.checks import NEAREST_MISSES, governing
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis, Moving, configure
 from xlsizer.sizing.dynact.check import AxisResult, check_axis
+from xlsizer.sizing.dynact.loading import single_axis_loading
 from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
+from xlsizer.sizing.dynact.screening import cannot_carry, cannot_move
 from xlsizer.words import msg
 
 FAMILIES = (
     "belt", "omega", "screw", "rack", "idle", "matched belt", "matched screw", "matched rack",
 )  # fmt: skip
+NO_SUCH_UNIT = msg("No unit has the family, lead_mm, carriage and added_rail asked for.")
 
 
 class Selection(NamedTuple):
@@ -88,7 +91,7 @@ def _utilisation(result: AxisResult) -> float:
     return inf if worst is None or worst.utilisation is None else worst.utilisation
 
 
-def _shortfall(result: AxisResult) -> tuple[int, float]:
+def shortfall(result: AxisResult) -> tuple[int, float]:
     return sum(check.verdict == "FAIL" for check in result.checks), _utilisation(result)
 
 
@@ -100,20 +103,24 @@ def select(
     >>> select(Search(3000, "belt"), Application(3, 20, 5, 2.0)).passing[0].axis.unit.code
     'M-B-65-S'
     """
-    passing, failing, wanted = [], [], wanted.for_any_unit()
-    for builds in candidates(search, application):
-        tried = []
-        for axis in builds:
-            result = check_axis(axis, application, wanted)
-            if result.passes:
-                passing.append(result)
-                break
-            tried.append(result)
-        else:
-            failing += sorted(tried, key=_shortfall)[:1]
-    if not passing and not failing:
-        raise NotAvailable(
-            msg("No unit has the family, lead_mm, carriage and added_rail asked for.")
+    app, wanted = application, wanted.for_any_unit()
+
+    def checked(builds: Iterable[Axis]) -> Iterator[AxisResult]:
+        return (check_axis(axis, app, wanted) for axis in builds)
+
+    def may_pass(axis: Axis) -> bool:
+        return not (
+            cannot_move(axis, app)
+            or cannot_carry(axis, app, wanted, single_axis_loading(axis, app))
         )
-    passing.sort(key=lambda result: (round(result.axis.mass_kg, 6), _utilisation(result)))
-    return Selection(passing, [] if passing else sorted(failing, key=_shortfall)[:NEAREST_MISSES])
+
+    passing: list[AxisResult] = []
+    for builds in candidates(search, app):
+        passing += islice((found for found in checked(filter(may_pass, builds)) if found.passes), 1)
+    if passing:
+        passing.sort(key=lambda result: (round(result.axis.mass_kg, 6), _utilisation(result)))
+        return Selection(passing, [])
+    misses = [min(checked(builds), key=shortfall) for builds in candidates(search, app)]
+    if not misses:
+        raise NotAvailable(NO_SUCH_UNIT)
+    return Selection([], sorted(misses, key=shortfall)[:NEAREST_MISSES])

@@ -1,133 +1,176 @@
 """Axes mounted on one another: each carries the masses and inertia of those above it."""
 
-from dataclasses import replace
-from typing import Literal, NamedTuple, TypeAlias
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from typing import TypeAlias
 
-from xlsizer.errors import OutOfRange, SizingError, WrongType
-from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import Axis
-from xlsizer.sizing.dynact.check import AxisResult, check_axis
-from xlsizer.sizing.dynact.loading import Body, Loading, Vector, force_arm_m, load_arm_m, own_arm_m
-from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
+from xlsizer.errors import SizingError, WrongType
+from xlsizer.sizing.checks import Check
+from xlsizer.sizing.dynact import check
+from xlsizer.sizing.dynact.check import BRAKE, AxisResult, check_axis
+from xlsizer.sizing.dynact.gantry import SecondSide, as_driven, near_loading, second_side, share_of
+from xlsizer.sizing.dynact.loading import Loading
+from xlsizer.sizing.dynact.machine import Above, Machine
+from xlsizer.sizing.dynact.motor import size_driving_motor
+from xlsizer.sizing.dynact.plates import Mounting, mounting
+from xlsizer.sizing.dynact.stage import NO_MOTOR, Direction, Stage
+from xlsizer.sizing.motor import MotorSizing
+from xlsizer.words import join, msg
 
-Direction: TypeAlias = Literal["x", "y", "z"]
-Frame: TypeAlias = tuple[int, int, int]
-"""Which of the machine's X, Y, Z (0, 1, 2) an axis's own x, y and z lie along."""
+_MOTOR_KEYS = ("peak_torque_nm", "rms_torque_nm", "holding_torque_nm", "speed_rpm", "inertia_ratio")
+_OWN_KEYS = (
+    "carried_mass_kg", "span_mm", "support", "plate", "second_unit", "second_unit_fz_n",
+    "second_unit_force_n", "line_shaft", "shaft_twist_deg", "skew_mm",
+)  # fmt: skip
+SUMMARY_KEYS = (*check.SUMMARY_KEYS, *(f"motor_{key}" for key in _MOTOR_KEYS), *_OWN_KEYS)
 
-_ZERO: Vector = (0.0, 0.0, 0.0)
 
+@dataclass(frozen=True, kw_only=True)
+class StageResult(AxisResult):
+    """In a gantry, X's figures are those of the unit with the greater share.
 
-class Stage(NamedTuple):
-    """One axis. Its `mass_kg` is what it carries besides the axes above: brackets, motors, tool.
-
-    Its distances say where that mass is, and also where the next unit is held: the middle of a
-    fixed profile, or the face of a fixed carriage.
+    `stage` has the span that the machine gives, and `mounting` is that of the axis above.
     """
 
-    axis: Axis
-    application: Application
-    wanted: Requirements = NO_REQUIREMENTS
+    stage: Stage
+    loading: Loading
+    mounting: Mounting | None
+    second: SecondSide | None
+    second_mounting: Mounting | None
+    motor: MotorSizing | None = None
+
+    @property
+    def units_mass_kg(self) -> float:
+        return self.axis.mass_kg + (self.second.axis.mass_kg if self.second else 0.0)
+
+    def summary(self) -> dict[str, float | str | None]:
+        """By `SUMMARY_KEYS`. Through a line shaft, `torque_nm` is that of both units."""
+        second, shaft = self.second, self.second.shaft if self.second else None
+        is_held = self.axis.moving == "carriage" and self.stage.wanted.span_mm
+        values = (
+            sum(body.mass_kg for body in self.loading.bodies[:-1]),
+            self.stage.wanted.span_mm if is_held else None,
+            self.stage.wanted.support if is_held else None,
+            self.mounting.plate if self.mounting else None,
+            self.stage.second_unit,
+            second.fz_n if second else None,
+            second.force_n if second else None,
+            str(shaft.order) if shaft else None,
+            shaft.twist_deg if shaft else None,
+            shaft.skew_mm if shaft else None,
+        )
+        figures = super().summary()
+        figures["torque_nm"] = second.input_torque_nm if second else self.torque_nm
+        for key in _MOTOR_KEYS:
+            figures[f"motor_{key}"] = getattr(self.motor.duty, key) if self.motor else None
+        return figures | dict(zip(_OWN_KEYS, values, strict=True))
 
 
-class _Mass(NamedTuple):
-    """In the machine's frame, from the carriage of the axis in hand."""
-
-    mass_kg: float
-    reach_m: Vector
-    accel_m_s2: Vector
+Stack: TypeAlias = Mapping[Direction, StageResult]
 
 
-def _add(first: Vector, second: Vector) -> Vector:
-    return first[0] + second[0], first[1] + second[1], first[2] + second[2]
+@contextmanager
+def naming(direction: str) -> Iterator[None]:
+    """An error says which axis it is about."""
+    try:
+        yield
+    except SizingError as error:
+        raise type(error)(join(": ", (f"{direction}_axis", error.reason))) from None
 
 
-def _to_machine(frame: Frame, local: Vector) -> Vector:
-    return local[frame.index(0)], local[frame.index(1)], local[frame.index(2)]
+def unit_loading(
+    machine: Machine, direction: Direction, stage: Stage, above: Above | None
+) -> Loading:
+    if stage.gantry is None:
+        return machine.loading(direction, stage, above)
+    if direction != "x":
+        raise WrongType(msg("Only X can have two parallel units."))
+    return near_loading(machine, stage, stage.gantry, above)
 
 
-def _to_local(frame: Frame, vector: Vector) -> Vector:
-    return vector[frame[0]], vector[frame[1]], vector[frame[2]]
+def check_stage(
+    machine: Machine, direction: Direction, stage: Stage, above: Above | None
+) -> StageResult:
+    """Everything but the motor."""
+    wanted, supports = machine.as_held(direction, stage)
+    stage, app = stage._replace(wanted=wanted), stage.application
+    loading = unit_loading(machine, direction, stage, above)
+    cross_m_s2 = loading.bodies[-1].cross_accel_m_s2[1 if app.layout == 1 else 0]
+    mass_kg = sum(body.mass_kg for body in loading.bodies[:-1])
+    total = replace(app, mass_kg=mass_kg, cross_accel_m_s2=cross_m_s2)
+    result = check_axis(
+        stage.axis,
+        share_of(total, loading, loading.side) if loading.side else total,
+        wanted,
+        loading,
+    )
+    second = second_side(machine, stage, above, result, loading)
+    checks = [*result.checks, *supports, *(second.checks if second else ())]
+    held = also_held = None
+    if above:
+        how = (above.axis, machine.faces_are_parallel(direction), stage.own_plate)
+        held = mounting(stage.axis, *how)
+        also_held = mounting(second.axis, *how) if second else None
+        checks.append(held.check(machine.upon[direction]))
+    figures = vars(result) | {"checks": tuple(checks)}
+    return StageResult(
+        **figures,
+        stage=stage,
+        loading=loading,
+        mounting=held,
+        second=second,
+        second_mounting=also_held,
+    )
 
 
-def _frames(stages: dict[Direction, Stage]) -> dict[Direction, Frame]:
-    frames: dict[Direction, Frame] = {}
-    travel = 0
-    for direction, stage in stages.items():
-        layout = stage.application.layout
-        if (direction == "z") != stage.application.vertical:
-            allowed = "2" if direction == "z" else "1 or 3"
-            raise OutOfRange(f"{direction}_axis: layout must be {allowed}, not {layout}.")
-        if direction == "z":
-            # Its carriage face is parallel to the travel of the axis that holds it.
-            frames[direction] = (2, travel, 1 - travel)
-        else:
-            travel = "xy".index(direction)
-            frames[direction] = (travel, 2, 1 - travel) if layout == 1 else (travel, 1 - travel, 2)
-    return frames
-
-
-def _body(frame: Frame, mass: _Mass) -> Body:
-    return Body(mass.mass_kg, _to_local(frame, mass.reach_m), _to_local(frame, mass.accel_m_s2)[1:])
-
-
-def _shifts_m(axis: Axis, app: Application) -> tuple[Vector, Vector]:
-    """What the arms of a unit's moving part, and of its load, gain as the axis below sees them."""
-    if axis.moving == "carriage":
-        slide_m = (axis.stroke_mm / 2000, 0.0, 0.0)
-        return slide_m, slide_m
-    # The rail stands h off the face that is held. An arm of B + h has that in it already.
-    stand_off_m = (0.0, 0.0, axis.unit.h_mm / 1000)
-    return stand_off_m, stand_off_m if app.h_sign == "-" else _ZERO
+def _with_motor(result: StageResult) -> StageResult:
+    """Its checks join the axis's once a figure of the motor is given."""
+    stage, app = result.stage, result.stage.application
+    if stage.axis.unit.drive == "idle":
+        return result
+    sizing = size_driving_motor(
+        stage.axis,
+        app,
+        stage.motor,
+        stage.gearbox,
+        lambda axis: as_driven(axis, app, result.loading, result.second),
+    )
+    if stage.motor == NO_MOTOR:
+        return replace(result, motor=sizing)
+    # Each asks for a brake. The motor's row can judge it only by its torque.
+    of_unit, of_motor = result.checks, sizing.checks
+    if stage.motor.brake_torque_nm:
+        of_unit = tuple(row for row in of_unit if row.name != BRAKE)
+    else:
+        of_motor = tuple(row for row in of_motor if row.name != BRAKE)
+    return replace(result, motor=sizing, checks=(*of_unit, *of_motor))
 
 
 def check_stack(
     x: Stage, y: Stage | None = None, z: Stage | None = None
-) -> dict[Direction, AxisResult]:
+) -> dict[Direction, StageResult]:
     """Check a horizontal X that carries a horizontal Y, a vertical Z, or Y with Z on it.
 
     All axes accelerate at once, each at the worse end of its stroke, and every axis's external
-    force acts at the tool. One unit carries each stage: there is no gantry of two.
+    force acts at the tool. With a `gantry`, X is two units and Y the bridge between them.
     """
     given: dict[Direction, Stage | None] = {"x": x, "y": y, "z": z}
     stages = {direction: stage for direction, stage in given.items() if stage}
-    if len(stages) < 2:
-        raise WrongType("A stack needs y_axis or z_axis as well as x_axis.")
-    frames = _frames(stages)
-    accels: dict[Direction, Vector] = {}
-    accel = force_n = _ZERO
-    for direction, (_, app, _) in stages.items():
-        accel = _add(accel, _to_machine(frames[direction], (app.accel_m_s2, 0.0, 0.0)))
-        force_n = _add(force_n, _to_machine(frames[direction], (app.force_n, 0.0, 0.0)))
-        accels[direction] = accel
-
-    results: dict[Direction, AxisResult] = {}
-    above: list[_Mass] = []
-    tool_m: Vector | None = None
-    for direction in reversed(stages):
-        axis, app, wanted = stages[direction]
-        frame, accel = frames[direction], accels[direction]
-        try:
-            held_m = _to_machine(frame, load_arm_m(axis, app))
-            own_force_m = _to_machine(frame, force_arm_m(axis, app))
-            tool_m = own_force_m if tool_m is None else _add(held_m, tool_m)
-            carried = [mass._replace(reach_m=_add(held_m, mass.reach_m)) for mass in above]
-            carried.append(_Mass(app.mass_kg, held_m, accel))
-            own = _Mass(axis.moving_mass_kg, _to_machine(frame, own_arm_m(axis)), accel)
-            bodies = tuple(_body(frame, mass) for mass in [*carried, own])
-            loading = Loading(bodies, _to_local(frame, force_n), _to_local(frame, tool_m))
-            total = replace(
-                app,
-                mass_kg=sum(mass.mass_kg for mass in carried),
-                cross_accel_m_s2=_to_local(frame, accel)[2 if app.layout == 1 else 1],
-            )
-            results[direction] = check_axis(axis, total, wanted, loading)
-        except SizingError as error:
-            raise type(error)(f"{direction}_axis: {error}") from None
-
-        own_shift_m, shift_m = (_to_machine(frame, shift) for shift in _shifts_m(axis, app))
-        above = [mass._replace(reach_m=_add(shift_m, mass.reach_m)) for mass in carried]
-        above.append(own._replace(reach_m=_add(own_shift_m, own.reach_m)))
-        standing = _to_machine(frame, (0.0, *_to_local(frame, accel)[1:]))
-        above.append(_Mass(axis.mass_kg - axis.moving_mass_kg, _ZERO, standing))
-        tool_m = _add(shift_m, tool_m)
+    machine = Machine({name: stage.application for name, stage in stages.items()}, x.gantry)
+    results: dict[Direction, StageResult] = {}
+    above = None
+    for direction, stage in reversed(stages.items()):
+        with naming(direction):
+            results[direction] = _with_motor(check_stage(machine, direction, stage, above))
+            above = machine.seen_from_below(direction, stage, above)
     return {direction: results[direction] for direction in stages}
+
+
+def named_for(direction: str, checks: tuple[Check, ...]) -> list[Check]:
+    return [row._replace(name=join(": ", (direction.upper(), row.name))) for row in checks]
+
+
+def all_checks(stack: Stack) -> list[Check]:
+    """Each name starts with its axis."""
+    return [row for name, result in stack.items() for row in named_for(name, result.checks)]

@@ -20,6 +20,7 @@ from xlsizer.sizing.checks import (
     governing,
     not_checked,
     overall_verdict,
+    reason,
     warning,
 )
 from xlsizer.sizing.easyrail import factors, lengths, loads
@@ -126,11 +127,19 @@ class Assessment:
         return [check for check in self.checks if check.verdict == "FAIL"]
 
     @property
+    def _telling(self) -> list[Check]:
+        """A well-chosen rail always uses nearly all of its stroke, which says nothing of margin."""
+        fits = [check for check in self._lengths if check.verdict == "OK"]
+        return [check for check in self.checks if check not in fits]
+
+    @property
     def governing(self) -> Check:
         """The worst failed check or, if none fails, the one with the least margin."""
-        # A well-chosen rail always uses nearly all of its stroke, which says nothing of margin.
-        fits = [check for check in self._lengths if check.verdict == "OK"]
-        return governing(check for check in self.checks if check not in fits) or self.checks[0]
+        return governing(self._telling) or self.checks[0]
+
+    @property
+    def reason(self) -> str:
+        return reason(self._telling)
 
 
 def _safety_rule(duty: Duty) -> rules.Rule:
