@@ -65,7 +65,8 @@ def _errata_in_use(
             return float(erratum.used) in map(figures.get, erratum.fields)
         return False
 
-    errata = (erratum for part in (unit, *screws) for erratum in lookup.errata_of(part.code))
+    codes = [code, *(screw.code for screw in screws)]
+    errata = (erratum for part in codes for erratum in lookup.errata_of(part))
     return tuple(filter(is_used, errata))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
-from typing import TypeAlias
+from typing import Any, TypeAlias
 
 from xlsizer.errors import SizingError, WrongType
 from xlsizer.sizing.checks import Check
@@ -113,7 +113,7 @@ def check_stage(
         held = mounting(stage.axis, *how)
         also_held = mounting(second.axis, *how) if second else None
         checks.append(held.check(machine.upon[direction]))
-    figures = vars(result) | {"checks": tuple(checks)}
+    figures: dict[str, Any] = vars(result) | {"checks": tuple(checks)}
     return StageResult(
         **figures,
         stage=stage,

@@ -174,7 +174,7 @@ class _Search:
         applications = {direction: stage.application for direction, stage in stages.items()}
         self._machine = Machine(applications, stages["x"].gantry)
         self._levels = []
-        for direction, stage in reversed(stages.items()):
+        for direction, stage in reversed(list(stages.items())):
             with naming(direction):
                 self._levels.append(_Level(self._machine, direction, stage))
         self._queue: list[tuple[float, int, _Top, int]] = []

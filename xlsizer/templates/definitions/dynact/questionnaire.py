@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from xlsizer.functions.worksheet.dynact_systems import SELECTION_KEYS
+from xlsizer.functions.worksheet.dynact_selection import SELECTION_KEYS
 from xlsizer.templates import (
     Block,
     Check,
