@@ -3,6 +3,7 @@
 import os
 import secrets
 import shutil
+import stat
 from pathlib import Path
 
 from xlsizer.errors import FileProblem
@@ -13,6 +14,8 @@ def write_atomically(path: Path, content: bytes) -> None:
     target = path.resolve()
     if target.is_dir():
         raise FileProblem(f"Cannot write {path}: it is a folder.")
+    if os.path.isfile(target) and not target.stat().st_mode & stat.S_IWUSR:  # noqa: PTH113
+        raise FileProblem(f"Cannot write {path}: it is read-only.")
     scratch = target.with_name(f".xlsizer-{secrets.token_hex(6)}.tmp")
     try:
         target.parent.mkdir(parents=True, exist_ok=True)

@@ -8,7 +8,7 @@ import pytest
 from xlsizer.catalog.locations import builtin_only
 from xlsizer.headless.freeze import freeze
 from xlsizer.headless.recalc import recalculate
-from xlsizer.headless.sweep import Sweep
+from xlsizer.headless.sweep.cases import Sweep
 from xlsizer.headless.verify import verify
 
 

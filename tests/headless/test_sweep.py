@@ -7,8 +7,8 @@ import pytest
 
 from xlsizer.errors import FileProblem
 from xlsizer.functions.function import Function
-from xlsizer.headless.sweep import Sweep
-from xlsizer.headless.sweep_output import to_csv, to_xlsx
+from xlsizer.headless.sweep.cases import Sweep
+from xlsizer.headless.sweep.output import to_csv, to_xlsx
 
 
 @pytest.fixture

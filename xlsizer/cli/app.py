@@ -6,7 +6,7 @@ import io
 import os
 import pkgutil
 import sys
-from typing import Annotated
+from typing import Annotated, NoReturn
 
 import typer
 
@@ -45,6 +45,11 @@ def build_app(command: str = "") -> typer.Typer:
     return app
 
 
+def _fail(cause: str) -> NoReturn:
+    typer.echo(f"xlsizer: {cause}", err=True)
+    sys.exit(BAD_USAGE)
+
+
 def main() -> None:
     # A redirected Windows console has a code page that lacks signs such as ² and µ.
     for stream in (sys.stdout, sys.stderr):
@@ -56,7 +61,12 @@ def main() -> None:
     try:
         build_app("".join(sys.argv[1:2]))(prog_name="xlsizer")
     except (FileProblem, SizingError) as error:
-        typer.echo(f"xlsizer: {error}", err=True)
-        sys.exit(BAD_USAGE)
+        _fail(str(error))
+    except MemoryError:
+        _fail("There is not enough memory.")
+    except OSError as error:  # such as a full disk
+        # What could not be printed, or written to a scratch file, would fail again on exit.
+        sys.stdout, sys.unraisablehook = io.StringIO(), lambda _: None
+        _fail(f"{error.filename or 'Cannot write the output'}: {error.strerror or error}.")
     finally:
         gc.freeze()  # spares the interpreter a last collection on its way out

@@ -8,7 +8,7 @@ from xlsizer.catalog import errata_page
 from xlsizer.catalog.locations import builtin_only
 from xlsizer.cli import messages
 from xlsizer.functions import reference, registry
-from xlsizer.headless.from_template import workbook_from
+from xlsizer.headless.from_template import SOURCES_DIGEST, sources_digest, workbook_from
 from xlsizer.headless.workers import cores, worker_pool
 from xlsizer.templates.registry import all_templates, workbook_path
 from xlsizer.templates.text import LANGUAGES, Lang
@@ -35,6 +35,7 @@ def _other_files() -> dict[str, bytes]:
             **registry.generated_files(),
             **errata_page.generated_files(),
             **messages.generated_files(),
+            f"{_WORKBOOKS}/{SOURCES_DIGEST}": sources_digest(),
         }
 
 

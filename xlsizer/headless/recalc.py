@@ -17,6 +17,7 @@ from xlsizer.spreadsheet.formulas.scope import fixed_area
 from xlsizer.spreadsheet.saving import require_same_suffix, save_workbook
 from xlsizer.spreadsheet.xlsx.chart_caches import refresh_charts
 from xlsizer.spreadsheet.xlsx.metadata import Revision
+from xlsizer.spreadsheet.xlsx.package import Package
 from xlsizer.spreadsheet.xlsx.patch import Edit, patched_sheets, storable
 from xlsizer.spreadsheet.xlsx.reader import open_package, read_workbook
 
@@ -48,14 +49,14 @@ def recalculate_file(source: Path, assignments: Assignments, output: Path | None
 
 
 def recalculate(
-    source: Path | bytes, assignments: Assignments = (), *, reproducible: bool = False
+    source: Path | bytes | Package, assignments: Assignments = (), *, reproducible: bool = False
 ) -> Recalculated:
     """The workbook with new inputs and every result stored.
 
     With `reproducible`, the dates in its properties are fixed, so that building the same
     workbook twice gives the same bytes.
     """
-    package = open_package(source)
+    package = source if isinstance(source, Package) else open_package(source)
     book = read_workbook(package)
     inputs = input_cells(book, assignments)
     calculation = Calculation(book, inputs)

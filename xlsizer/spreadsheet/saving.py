@@ -1,7 +1,6 @@
 """Guards on where a result is written."""
 
 import os
-import stat
 from pathlib import Path
 
 from xlsizer.errors import FileProblem
@@ -13,8 +12,6 @@ def save_workbook(path: Path, data: bytes) -> None:
     if os.path.isfile(path):  # noqa: PTH113 (Path.is_file raises on a name that is too long)
         _refuse_if_open(path)
         _refuse_if_open(path.resolve())
-        if not path.stat().st_mode & stat.S_IWUSR:
-            raise FileProblem(f"{path} is read-only: write elsewhere with -o.")
     write_atomically(path, data)
 
 

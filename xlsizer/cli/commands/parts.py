@@ -51,7 +51,7 @@ def parts(
     from xlsizer.catalog.guides import lookup as guides
     from xlsizer.cli import part_tables
     from xlsizer.functions.units import parse_quantity
-    from xlsizer.headless.sweep_output import to_csv
+    from xlsizer.headless.sweep.output import to_csv
 
     if as_json and as_csv:
         raise typer.BadParameter("give --json or --csv, not both.")

@@ -40,9 +40,9 @@ def run(
     """Run a workbook once for each row of inputs, and list its outputs and verdict."""
     from xlsizer.cli.progress import with_progress
     from xlsizer.headless.output import LISTED_OF_A_KIND, counted, one_line
-    from xlsizer.headless.sweep import ERROR, NOT_VERIFIED, Sweep
-    from xlsizer.headless.sweep_output import to_csv, to_xlsx
-    from xlsizer.headless.sweep_workers import run_cases
+    from xlsizer.headless.sweep.cases import ERROR, NOT_VERIFIED, Sweep
+    from xlsizer.headless.sweep.output import to_csv, to_xlsx
+    from xlsizer.headless.sweep.workers import run_cases
     from xlsizer.spreadsheet.saving import refuse_same_file, save_workbook
 
     if out:

@@ -166,6 +166,8 @@ class Calculation:
             else:
                 raise FileProblem(f"{self.book.name}: the sizes of its spills do not settle.")
             self._read(self._all_runs() if runs is None else runs)
+        except MemoryError:
+            raise FileProblem(f"{self.book.name}: there is not enough memory for it.") from None
         except BaseException as error:
             # A panic in the engine is no Exception, and its class cannot be imported.
             if not isinstance(error, _ENGINE_FAULTS) and type(error).__name__ != "PanicException":

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable
 
+from xlsizer.errors import FileProblem
 from xlsizer.spreadsheet.xlsx import markup
 from xlsizer.spreadsheet.xlsx.package import Package, relationships_part
-from xlsizer.spreadsheet.xlsx.reader import workbook_part
+from xlsizer.spreadsheet.xlsx.reader import read_workbook, sheet_parts, workbook_part
 
 _CONTENT_TYPES = "[Content_Types].xml"
 _FIXED_DATE = "2000-01-01T00:00:00Z"
@@ -39,7 +40,20 @@ class Revision:
             self.changes[part] = new
 
     def to_bytes(self) -> bytes:
-        return self.package.with_parts(self.changes) if self.changes else self.package.data
+        """The new file, once it has been read back: nobody should get one that does not open."""
+        if not self.changes:
+            return self.package.data
+        data = self.package.with_parts(self.changes)
+        try:
+            written = Package(data, "the new copy")
+            read_workbook(written)
+            for part, text in self.changes.items():
+                if text and part not in sheet_parts(written).values():
+                    written.text(part)
+        except FileProblem as problem:
+            cause = f"nothing is written, as the result would not open ({problem.reason[:-1]})"
+            raise self.package.problem(cause) from problem
+        return data
 
     def drop_elements(self, part: str, name: str, test: Callable[[dict[str, str]], bool]) -> None:
         def unless_chosen(match: re.Match[str]) -> str:

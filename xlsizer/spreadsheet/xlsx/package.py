@@ -19,7 +19,7 @@ MAX_FILE_BYTES = 100 * MEGABYTE
 MAX_UNPACKED_BYTES = 250 * MEGABYTE
 MAX_PARTS = 10_000
 _MAX_TREE_BYTES = 10 * MEGABYTE  # a parsed tree takes many times the room of its text
-_MAX_TAGS = 8_000_000
+_MAX_TAGS = 20_000_000  # above what the most cells that are allowed can need
 
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"
 _SAVE_AS = "save it as .xlsx or .xlsm"

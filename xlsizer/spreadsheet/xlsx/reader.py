@@ -43,6 +43,8 @@ def read_workbook(source: Path | bytes | Package) -> Workbook:
         return _Reader(package).read()
     except FileProblem:
         raise
+    except MemoryError:
+        raise package.problem("there is not enough memory to read it") from None
     except (ValueError, LookupError, OverflowError) as error:
         raise package.problem(f"the workbook is damaged ({error})") from error
 

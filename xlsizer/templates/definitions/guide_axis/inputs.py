@@ -31,7 +31,7 @@ PARTS = part_list(block.code for block in builtin_blocks().values())
 
 COUNTS = one_of(1, 2, 3, 4)
 _FROM_THE_MAKER = msg("Where the catalogue has none: ask the maker.")
-_LONGESTCOUNTS = msg("The longest of the three counts.")
+_LONGEST_COUNTS = msg("The longest of the three counts.")
 
 
 def _spacing(name: str, label: Message, value: float, symbol: str) -> Input:
@@ -194,7 +194,7 @@ FOR_THE_CHECKS = [
     _positive_or_blank("max_temp_c", msg("Temperature limit"), None, _FROM_THE_MAKER),
 ]
 _REQUIREMENTS = [
-    _positive_or_blank("required_life_km", msg("Required life"), 20000, _LONGESTCOUNTS),
+    _positive_or_blank("required_life_km", msg("Required life"), 20000, _LONGEST_COUNTS),
     Input(
         "required_life_h",
         msg("Required life in hours"),

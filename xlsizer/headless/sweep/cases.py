@@ -1,4 +1,4 @@
-"""Run a workbook once for each row of a table of inputs."""
+"""The cases of a sweep: their inputs, outputs and verdicts."""
 
 import re
 from collections import Counter

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from xlsizer.errors import FileProblem
-from xlsizer.headless.sweep import Case, Sweep
+from xlsizer.headless.sweep.cases import Case, Sweep
 from xlsizer.headless.workers import cores, worker_pool
 
 _TRIAL_S = 0.5

@@ -1,0 +1,1 @@
+"""Run a workbook once for each row of a table of inputs."""
