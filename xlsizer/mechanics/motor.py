@@ -230,8 +230,7 @@ def _with_losses(torque_nm: FloatArray, direction: FloatArray, efficiency: float
 
 def _steps(demand: Demand, torque_nm: FloatArray) -> tuple[Step, ...]:
     timeline = demand.timeline
-    # Sorted by phase and then by falling torque, each phase's first state is its worst.
-    worst = np.lexsort((-np.abs(torque_nm), timeline.phase_of))[timeline.first_state]
+    worst = timeline.worst_states(torque_nm)
     rows = zip(
         timeline.phases, demand.force_n[worst].tolist(), torque_nm[worst].tolist(), strict=True
     )

@@ -1,4 +1,4 @@
-"""Estimates for a steel ball screw of any maker: whirling, buckling, inertia and life."""
+"""Estimates for a steel ball screw of any maker: whirling, buckling, stiffness and life."""
 
 from math import pi
 from typing import Literal, NamedTuple, TypeAlias
@@ -37,6 +37,7 @@ FIXINGS: dict[Fixing, _Factors] = {
 SPEED_SHARE = 0.8
 BUCKLING_SHARE = 0.5
 STEEL_DENSITY_KG_M3 = 7850.0
+STEEL_MODULUS_MPA = 206_000.0
 MAX_SUPPORTS = 10
 
 # Euler's load grows without bound as a screw gets shorter. Half of this is the usual 147 MPa.
@@ -46,16 +47,20 @@ _LIFT_OFF = 2**1.5
 _WEIBULL_SLOPE = 10 / 9
 
 
-def _weakest_span(span_mm: float, fixing: Fixing, supports: int) -> tuple[float, _Factors]:
+def weakest_fixing(fixing: Fixing, supports: int) -> Fixing:
     """A support holds the screw in line but lets it tilt, so it counts as a supported end."""
     one_of("fixing", fixing, FIXINGS)
-    free_mm = positive("span_mm", span_mm) / (whole("supports", supports, 0, MAX_SUPPORTS) + 1)
-    if supports == 0:
-        return free_mm, FIXINGS[fixing]
+    if whole("supports", supports, 0, MAX_SUPPORTS) == 0:
+        return fixing
     if fixing == "fixed-free":
         raise OutOfRange(msg("supports must be 0 for a fixed-free screw, whose free end governs."))
     both_spans_clamped = fixing == "fixed-fixed" and supports == 1
-    return free_mm, FIXINGS["fixed-supported" if both_spans_clamped else "supported-supported"]
+    return "fixed-supported" if both_spans_clamped else "supported-supported"
+
+
+def _weakest_span(span_mm: float, fixing: Fixing, supports: int) -> tuple[float, _Factors]:
+    factors = FIXINGS[weakest_fixing(fixing, supports)]
+    return positive("span_mm", span_mm) / (supports + 1), factors
 
 
 def critical_speed_rpm(
@@ -108,6 +113,38 @@ def inertia_kg_m2(
     diameter_m = positive("diameter_mm", diameter_mm) / 1000
     length_m = positive("length_mm", length_mm) / 1000
     return pi * positive("density_kg_m3", density_kg_m3) * length_m * diameter_m**4 / 32
+
+
+def shaft_stiffness_n_um(root_diameter_mm: float, span_mm: float, fixing: Fixing) -> float:
+    """Axial stiffness of the shaft at the nut's worst place: A E / L, or 4 times that at mid-span
+    between two fixed bearings. HIWIN ballscrews, F 3.31 and F 3.32.
+
+    >>> round(shaft_stiffness_n_um(20, 1000, "fixed-supported"), 1)
+    64.7
+    """
+    area_mm2 = pi * positive("root_diameter_mm", root_diameter_mm) ** 2 / 4
+    stiffness = area_mm2 * STEEL_MODULUS_MPA / positive("span_mm", span_mm) / 1000
+    return 4 * stiffness if fixing == "fixed-fixed" else stiffness
+
+
+def nut_stiffness_n_um(table_n_um: float, ca_n: float, preload_n: float, load_n: float) -> float:
+    """A nut's stiffness from its catalogue figure, which holds at a preload of 0.1 Ca or, for a nut
+    with play, at a load of 0.28 Ca. HIWIN ballscrews, F 3.34 and F 3.35.
+
+    >>> nut_stiffness_n_um(500, 8000, 100, 0)
+    200.0
+    """
+    share = preload_n / (0.1 * ca_n) if preload_n else load_n / (0.28 * ca_n)
+    return float(0.8 * table_n_um * share ** (1 / 3))
+
+
+def preload_torque_nm(preload_n: float, lead_mm: float, friction: float = 0.3) -> float:
+    """Idle torque of a preloaded nut: Kp Fpr P / 2000 pi. HIWIN ballscrews, F 3.2; Kp is 0.1 to 0.3.
+
+    >>> round(preload_torque_nm(500, 10), 3)
+    0.239
+    """
+    return friction * preload_n * lead_mm / (2000 * pi)
 
 
 def flank_loads_n(loads_n: ArrayLike, preload_n: float = 0.0) -> tuple[FloatArray, FloatArray]:

@@ -109,6 +109,10 @@ class Timeline:
             ]
         )
 
+    def worst_states(self, values: FloatArray) -> NDArray[np.intp]:
+        """The state of each phase in which a signed value is largest."""
+        return np.lexsort((-np.abs(values), self.phase_of))[self.first_state]
+
     def cubic_mean(self, loads: FloatArray) -> float:
         """Over the travel."""
         cubes = np.abs(loads) ** 3

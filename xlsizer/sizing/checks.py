@@ -84,6 +84,14 @@ def remark(name: str, note: str, source: str = "") -> Check:
     return Check(name, None, None, "", None, "OK", source, note)
 
 
+def cannot_pass(check: Check, why: str) -> Check:
+    """A check whose figure is too kind: it can fail, but not pass."""
+    check = check._replace(note=join(" ", (check.note, why)))
+    if check.verdict == "OK":
+        return check._replace(utilisation=None, verdict="NOT CHECKED")
+    return check
+
+
 def overall_verdict(verdicts: Iterable[Verdict]) -> str:
     """The worst verdict, with a count of what was not checked.
 

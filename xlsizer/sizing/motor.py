@@ -15,12 +15,19 @@ from xlsizer.mechanics.motor import (
     motor_duty,
 )
 from xlsizer.mechanics.steps import Cycle
-from xlsizer.sizing.checks import Check, at_most, governing, in_words, not_checked, warning
+from xlsizer.sizing.checks import (
+    Check,
+    at_most,
+    cannot_pass,
+    governing,
+    in_words,
+    not_checked,
+    warning,
+)
 from xlsizer.sizing.motor_ratings import (
     SOURCE,
     Motor,
     against,
-    cannot_pass,
     holding_check,
     motor_of,
     power_checks,
@@ -30,6 +37,7 @@ from xlsizer.sizing.rules import is_given
 from xlsizer.words import join, msg
 
 __all__ = [
+    "BRAKE_MARGIN",
     "GEAR_EFFICIENCY",
     "SOURCE",
     "SUMMARY_KEYS",

@@ -11,7 +11,7 @@ from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.curve import TorqueCurve, parse_curve
 from xlsizer.mechanics.motor import Duty
 from xlsizer.mechanics.validate import not_below, one_of, positive
-from xlsizer.sizing.checks import Check, at_most, not_checked
+from xlsizer.sizing.checks import Check, at_most, cannot_pass, not_checked
 from xlsizer.sizing.rules import AUTO, FLOOR, Factor, Rule, Settled, settle
 from xlsizer.words import join, msg
 
@@ -113,14 +113,6 @@ def against(
     if limit is None:
         return not_checked(name, msg("Give {key}.", key=key), unit, SOURCE, value)
     return at_most(name, value, limit, unit, SOURCE, note)
-
-
-def cannot_pass(check: Check, why: str) -> Check:
-    """A check whose figure is too kind: it can fail, but not pass."""
-    check = check._replace(note=join(" ", (check.note, why)))
-    if check.verdict == "OK":
-        return check._replace(utilisation=None, verdict="NOT CHECKED")
-    return check
 
 
 def _torque(

@@ -6,8 +6,8 @@ from typing import TypeVar
 
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.makers import makers
-from xlsizer.catalog.screws.models import Bearing, DrivePart, Screw, Whirling
-from xlsizer.catalog.tables import read_records, read_rows, validated
+from xlsizer.catalog.screws.models import Bearing, DrivePart, OperatingFactor, Screw, Whirling
+from xlsizer.catalog.tables import RowType, read_records, read_rows, validated
 from xlsizer.mechanics.screw import Fixing
 
 Part = TypeVar("Part", bound=DrivePart)
@@ -36,9 +36,17 @@ def builtin_bearings() -> dict[str, Bearing]:
     return _parts("bearings.csv", Bearing)
 
 
+def _table(folder: Path | None, file_name: str, model: type[RowType]) -> tuple[RowType, ...]:
+    return read_rows(folder / file_name, model) if folder and (folder / file_name).exists() else ()
+
+
 @cache
 def whirling_coefficients(folder: Path | None) -> dict[Fixing, Whirling]:
     """Empty where the maker prints none."""
-    if folder is None or not (folder / "whirling.csv").exists():
-        return {}
-    return {row.fixing: row for row in read_rows(folder / "whirling.csv", Whirling)}
+    return {row.fixing: row for row in _table(folder, "whirling.csv", Whirling)}
+
+
+@cache
+def operating_factors(folder: Path | None) -> dict[str, OperatingFactor]:
+    """Empty where the maker prints none."""
+    return {row.condition: row for row in _table(folder, "operating_factors.csv", OperatingFactor)}

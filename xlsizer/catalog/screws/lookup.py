@@ -29,12 +29,15 @@ def find_bearing(code: str, argument: str = "bearing") -> Bearing:
 
 
 def bearings_for(screw: Screw) -> list[Bearing]:
-    """The maker's fixed bearing units for this shaft, the strongest first."""
+    """The maker's fixed bearing units for this shaft, the strongest first.
+
+    A shaft of 15 mm has the ends of one of 16.
+    """
     fitting = [
         bearing
         for bearing in builtin_bearings().values()
         if bearing.folder == screw.folder
-        and bearing.screw_diameter_mm == screw.diameter_mm
+        and 0 <= bearing.screw_diameter_mm - screw.diameter_mm <= 1
         and (bearing.min_outer_mm or 0) <= (screw.outer_mm or screw.diameter_mm)
     ]
     return sorted(fitting, key=lambda bearing: -bearing.ca_n)

@@ -1,6 +1,7 @@
 """Ball screws with their nuts, and the bearing units of their fixed ends."""
 
 from pathlib import Path
+from typing import Literal
 
 from pydantic import NonNegativeFloat, PositiveFloat
 
@@ -82,4 +83,12 @@ class Whirling(Row):
     fixing: Fixing
     coefficient: PositiveFloat
     factor: PositiveFloat
+    source: str
+
+
+class OperatingFactor(Row):
+    """The low end of a maker's range of the load factor."""
+
+    condition: Literal["smooth", "shocks", "short stroke"]
+    fw: PositiveFloat
     source: str

@@ -123,6 +123,11 @@ class AxisResult:
         """Those of the ratings and the length that this result rests on."""
         return errata_on(self.block.folder, self.block.code, (*self._ratings_used, "length_mm"))
 
+    @property
+    def equivalent_n(self) -> FloatArray:
+        """State x block, before preload."""
+        return self._loading.equivalent_n
+
     def per_block(self) -> list[BlockLife]:
         power = life.exponent(self.block.rolling)
         loads = zip(self._loading.mean_loads_n, self._loading.peak_loads_n, strict=True)

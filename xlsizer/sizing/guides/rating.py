@@ -8,8 +8,7 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from xlsizer.catalog.easyrail.lookup import find_slider, is_easyrail_code
-from xlsizer.catalog.easyrail.lookup import method
+from xlsizer.catalog.easyrail.lookup import find_slider, is_easyrail_code, method
 from xlsizer.catalog.guides.lookup import find_block
 from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
 from xlsizer.catalog.guides.tables import reliability_factors

@@ -1,0 +1,1 @@
+"""A whole axis: guide, drive and motor under one cycle."""

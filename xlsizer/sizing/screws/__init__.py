@@ -1,0 +1,1 @@
+"""A ball screw and its fixed bearing, after HIWIN ballscrews, 3.7."""
