@@ -1,6 +1,7 @@
 """Many guide axes, one a row, each judged on its own."""
 
 from xlsizer.templates import (
+    AUTO,
     Column,
     Equation,
     Heading,
@@ -10,24 +11,19 @@ from xlsizer.templates import (
     Remark,
     Sheet,
     Template,
+    part_list,
 )
-from xlsizer.templates.definitions.common.guide_axis_words import ORIENTATIONS
-from xlsizer.templates.definitions.guide_axis.inputs import (
-    COUNTS,
-    FOR_THE_CHECKS,
-    PARTS,
-    PRELOAD_SHARE,
-)
-from xlsizer.templates.definitions.guide_axis.ranges import FC_RANGE, FW_RANGE
+from xlsizer.templates.definitions.common.guide_inputs import ORIENTATIONS
+from xlsizer.templates.definitions.common.guide_parts import blocks_where
+from xlsizer.templates.definitions.guide_axis.axis import SOURCES
+from xlsizer.templates.definitions.guide_axis.inputs import COUNTS, FOR_THE_CHECKS, PRELOAD_SHARE
 from xlsizer.templates.definitions.guide_axis.sketches import MOUNTINGS, positions
 from xlsizer.templates.formulas import literal
+from xlsizer.templates.model import Value
 from xlsizer.words import msg
 
 _FOR_EVERY_AXIS = [*FOR_THE_CHECKS, PRELOAD_SHARE]
-_MASS = [
-    Input("mass_kg", "m", above=0),
-    *(Input(f"{axis}_mm", axis) for axis in "xyz"),
-]
+_MASS = [Input("mass_kg", "m", above=0), *(Input(f"{axis}_mm", axis) for axis in "xyz")]
 _MOUNTING = [
     Input("orientation", msg("Orientation"), options=ORIENTATIONS),
     Input("rails", msg("Rails"), options=COUNTS),
@@ -39,10 +35,17 @@ _DUTY = [
     Input("stroke_mm", msg("Stroke"), above=0),
     Input("speed_m_s", "v", above=0),
     Input("accel_m_s2", "a", above=0),
-    Input("fw", "f_w", minimum=1),
-    Input("fc", "f_c", above=0, maximum=1, optional=True),
+    Input("fw", "f_w", minimum=1, auto="fw_used"),
+    Input("fc", "f_c", above=0, maximum=1, optional=True, auto="fc_used"),
     Input("required_life_km", msg("Required life"), above=0),
 ]
+_EXAMPLES: list[tuple[Value, ...]] = [
+    (msg("Gantry X"), "GH30CA", "horizontal", 2, 2, 400, 600, 650, 50, 120, 300, 2400, 1.5, 5, 2),
+    (msg("Gantry Y"), "GH20CA", "wall", 2, 2, 220, 200, 140, 0, -60, 170, 1200, 1.5, 6, 2),
+    (msg("Gantry Z"), "GH15CA", "vertical", 2, 2, 160, 120, 90, 0, 20, 190, 450, 1, 8, 1.5),
+    (msg("Pusher"), "GH15CA", "horizontal", 1, 2, 150, 0, 40, 30, 15, 70, 300, 0.5, 4, 1.5),
+]
+_EXAMPLE_LIVES_KM = (20000, 20000, 20000, 10000)
 
 
 def _axis(output: str) -> str:
@@ -53,99 +56,27 @@ _AXES = InputTable(
     "axes",
     [
         Remark("name", msg("Axis")),
-        Input("part", msg("Block"), options=PARTS),
+        Input("part", msg("Block"), options=part_list(map(str, blocks_where().values))),
         *_MOUNTING,
         *_MASS,
         *_DUTY,
         Column("life_km", msg("Life"), _axis("life_km"), decimals=0),
         Column("static_safety", msg("Static safety"), _axis("static_safety")),
         Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True),
-        Column("findings", msg("Why"), _axis("findings"), text=True, explains=True, lines=2),
+        Column(
+            "findings", msg("Why"), _axis("findings"), text=True, explains=True, lines=2, width=40
+        ),
+        Column("fw_used", msg("Load factor used"), _axis("fw"), decimals=2),
+        Column("fc_used", msg("Contact factor used"), _axis("fc"), decimals=2),
     ],
-    [
-        (
-            msg("Gantry X"),
-            "GH30CA",
-            "horizontal",
-            2,
-            2,
-            400,
-            600,
-            650,
-            50,
-            120,
-            300,
-            2400,
-            1.5,
-            5,
-            2,
-            None,
-            20000,
-        ),
-        (
-            msg("Gantry Y"),
-            "GH20CA",
-            "wall",
-            2,
-            2,
-            220,
-            200,
-            140,
-            0,
-            -60,
-            170,
-            1200,
-            1.5,
-            6,
-            2,
-            None,
-            20000,
-        ),
-        (
-            msg("Gantry Z"),
-            "GH15CA",
-            "vertical",
-            2,
-            2,
-            160,
-            120,
-            90,
-            0,
-            20,
-            190,
-            450,
-            1,
-            8,
-            1.5,
-            None,
-            20000,
-        ),
-        (
-            msg("Pusher"),
-            "GH15CA",
-            "horizontal",
-            1,
-            2,
-            150,
-            0,
-            40,
-            30,
-            15,
-            70,
-            300,
-            0.5,
-            4,
-            1.5,
-            None,
-            10000,
-        ),
-    ],
+    [(*axis, AUTO, km) for axis, km in zip(_EXAMPLES, _EXAMPLE_LIVES_KM, strict=True)],
     rows=25,
     independent_rows=True,
     row_ranges={
         "load": [[item.name for item in _MASS]],
         "axis": [
-            (literal(item.name), item.name) for item in (*_MOUNTING, *_DUTY, *_FOR_EVERY_AXIS)
+            (literal(item.name), 'IF(fc = "", "auto", fc)' if item.name == "fc" else item.name)
+            for item in (*_MOUNTING, *_DUTY, *_FOR_EVERY_AXIS)
         ],
     },
 )
@@ -160,25 +91,23 @@ AXES = Sheet(
     _TITLE,
     _SUMMARY,
     [
-        Heading(msg("Distances and orientations")),
-        positions(drive=False),
-        MOUNTINGS,
-        Heading(msg("For every axis")),
-        *_FOR_EVERY_AXIS,
         Heading(msg("The axes")),
+        _AXES,
+        Heading(msg("For every axis"), rare=True),
+        *_FOR_EVERY_AXIS,
+        Heading(msg("Distances and orientations")),
         Note(
             msg(
                 "The mass m has its centre of gravity at x, y, z, and goes out and back at the top "
-                "speed v with the acceleration a. The drive pulls at the centre of the blocks. For "
-                "process forces, an offset drive or every check in full, use the template "
-                "guide-axis.\nLoad factor f_w: {fw}\nContact factor f_c, 1 if blank. {fc}"
-            ).format(fw=FW_RANGE, fc=FC_RANGE)
+                "speed v with the acceleration a. The drive pulls at the centre of the blocks. "
+                "f_w and f_c take auto: what the rules and the maker ask for. For process forces, "
+                "an offset drive or every check in full, use the workbook Guide axis."
+            )
         ),
         Equation("L = (f_c · C / (f_w · P_m))ᵖ · L_ref      f_s = f_c · C_0 / P_max"),
-        _AXES,
+        positions(),
+        MOUNTINGS,
     ],
-    sources=[msg("ISB H, 3 to 5"), "NISE, 10", "ISO 14728-1"],
-    landscape=True,
-    widths=[14, 11, 12, 6, 7, *[6] * 6, 7, 5, 5, 5, 5, 9, 10, 10, 22, 62],
+    sources=SOURCES,
 )
 TEMPLATES = [Template("axis-list", _TITLE, _SUMMARY, [AXES])]

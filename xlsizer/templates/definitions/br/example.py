@@ -1,7 +1,5 @@
 """The catalogue's worked example."""
 
-from dataclasses import replace
-
 from xlsizer.mechanics.constants import N_PER_KGF
 from xlsizer.templates import (
     Chart,
@@ -12,29 +10,14 @@ from xlsizer.templates import (
     Input,
     Note,
     ResultTable,
-    Sheet,
     Step,
 )
-from xlsizer.templates.definitions.br.shared import (
-    BR,
-    LIFE_AND_SAFETY,
-    checks,
-    guide_inputs,
-    load_point,
-    position_views,
-)
+from xlsizer.templates.definitions.br.shared import BR, FOUR_BLOCKS, load_point, position_views
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.sketch import (
-    Arrow,
-    Axes,
-    Gravity,
-    Sketch,
-    View,
-    guide_table,
-)
-from xlsizer.words import msg
+from xlsizer.templates.sketch import Arrow, Axes, Gravity, Sketch, View, guide_table
+from xlsizer.words import msg, msg_in
 
-_FOUR_BLOCKS = [()] * 4
+_A_ROW_EACH = [()] * 4
 
 
 def _block_loads_of(name: str, row: int) -> ResultTable:
@@ -62,13 +45,9 @@ def _radial_and_lateral(name: str, tag: str, *tables: str) -> list[Column]:
 
 _AT_THE_MASS = ("0", "0", "x_mm", "y_mm", "z_mm")
 _SECTIONS = (msg("Section 1"), msg("Section 2"), msg("Section 3"))
-_STROKE_CHECK = replace(
-    rating.STROKE_CHECK,
-    value="accelerating_mm + cruising_mm + braking_mm",
-    note=msg("Under two block lengths, enter twice the load factor."),
-)
 
-EXAMPLE = Sheet(
+EXAMPLE = rating.rated_sheet(
+    BR,
     "example",
     msg("Worked example"),
     msg("BR guides: a vertical axis, step by step"),
@@ -76,8 +55,7 @@ EXAMPLE = Sheet(
         "The catalogue's example 1: a mass is lifted on two rails and four blocks, in three "
         "sections."
     ),
-    [
-        rating.INPUTS,
+    data=[
         Sketch(
             [
                 View(
@@ -95,19 +73,9 @@ EXAMPLE = Sheet(
                 *position_views("W"),
             ]
         ),
-        Input("weight_kgf", msg("Weight"), 98, symbol="W", above=0),
-        Input(
-            "x_mm",
-            msg("Centre of mass along the rails"),
-            80,
-            symbol="P_fx",
-        ),
-        Input(
-            "y_mm",
-            msg("Centre of mass across the rails"),
-            250,
-            symbol="P_fy",
-        ),
+        Input("weight_kgf", msg_in("force", "Weight"), 98, symbol="W", above=0),
+        Input("x_mm", msg("Centre of mass along the rails"), 80, symbol="P_fx"),
+        Input("y_mm", msg("Centre of mass across the rails"), 250, symbol="P_fy"),
         Input(
             "z_mm",
             msg("Centre of mass off the blocks"),
@@ -116,28 +84,12 @@ EXAMPLE = Sheet(
             hint=msg("The drive pushes at the origin."),
         ),
         Input("speed_m_s", msg("Speed"), 1, symbol="V", above=0),
-        Input(
-            "accelerating_mm",
-            msg("Section 1: accelerating"),
-            1000,
-            symbol="D_1",
-            above=0,
-        ),
-        Input(
-            "cruising_mm",
-            msg("Section 2: constant speed"),
-            2000,
-            symbol="D_2",
-            minimum=0,
-        ),
-        Input(
-            "braking_mm",
-            msg("Section 3: braking"),
-            1000,
-            symbol="D_3",
-            above=0,
-        ),
-        *guide_inputs("BR20HA", fc=1, life_km=20000),
+        Input("accelerating_mm", msg("Section 1: accelerating"), 1000, symbol="D_1", above=0),
+        Input("cruising_mm", msg("Section 2: constant speed"), 2000, symbol="D_2", minimum=0),
+        Input("braking_mm", msg("Section 3: braking"), 1000, symbol="D_3", above=0),
+        *BR.spacing_inputs(500),
+    ],
+    loads=[
         Heading(msg("Forces")),
         Step(
             "accel_m_s2",
@@ -157,22 +109,14 @@ EXAMPLE = Sheet(
         FormulaTable(
             "forces",
             [
-                Column("cause", msg("Force"), text=True, span=6),
+                Column("cause", msg("Force"), text=True),
                 *(Column(f"f{axis}_kgf", f"F_{axis}", decimals=2) for axis in "xyz"),
                 *(Column(f"{axis}_mm", f"P_f{axis}", decimals=0) for axis in "xyz"),
             ],
             [
                 (msg("Weight: W"), "weight_kgf", *_AT_THE_MASS),
-                (
-                    msg("Accelerating: W / 9.8 · A"),
-                    "weight_kgf / 9.8 * accel_m_s2",
-                    *_AT_THE_MASS,
-                ),
-                (
-                    msg("Braking: W / 9.8 · (−A)"),
-                    "weight_kgf / 9.8 * decel_m_s2",
-                    *_AT_THE_MASS,
-                ),
+                (msg("Accelerating: W / 9.8 · A"), "weight_kgf / 9.8 * accel_m_s2", *_AT_THE_MASS),
+                (msg("Braking: W / 9.8 · (−A)"), "weight_kgf / 9.8 * decel_m_s2", *_AT_THE_MASS),
             ],
         ),
         rating.LOADS,
@@ -193,7 +137,7 @@ EXAMPLE = Sheet(
                 *_radial_and_lateral("accelerating", "A", "accelerating"),
                 *_radial_and_lateral("braking", "−A", "braking"),
             ],
-            _FOUR_BLOCKS,
+            _A_ROW_EACH,
         ),
         Note(msg("Section 1 carries W and A, section 2 W alone, section 3 W and −A.")),
         FormulaTable(
@@ -204,7 +148,7 @@ EXAMPLE = Sheet(
                 *_radial_and_lateral("2", "2", "weight"),
                 *_radial_and_lateral("3", "3", "weight", "braking"),
             ],
-            _FOUR_BLOCKS,
+            _A_ROW_EACH,
         ),
         Heading(msg("Equivalent load")),
         Equation("R_e = |R| + |S|"),
@@ -224,7 +168,7 @@ EXAMPLE = Sheet(
                     for n, title in enumerate(_SECTIONS, 1)
                 ),
             ],
-            _FOUR_BLOCKS,
+            _A_ROW_EACH,
         ),
         Chart(
             msg("Equivalent load by block and section"),
@@ -257,12 +201,12 @@ EXAMPLE = Sheet(
                 Column(
                     "life_km",
                     msg("Life"),
-                    f"LIFE_KM(part, load_kgf * {N_PER_KGF}, fw, fc, fh, ft)",
+                    f"LIFE_KM(part, load_kgf * {N_PER_KGF}, fw_used, fc_used, fh, ft)",
                     symbol="L",
                     decimals=1,
                 ),
             ],
-            _FOUR_BLOCKS,
+            _A_ROW_EACH,
         ),
         rating.LIFE,
         Step(
@@ -279,11 +223,12 @@ EXAMPLE = Sheet(
             symbol="P_max",
             decimals=2,
         ),
-        *LIFE_AND_SAFETY,
+    ],
+    more=[
         Step(
             "life_from_rounded_load_km",
             msg("Life from the rounded mean load"),
-            f"LIFE_KM(part, ROUND(mean_load_kgf, 1) * {N_PER_KGF}, fw, fc, fh, ft)",
+            f"LIFE_KM(part, ROUND(mean_load_kgf, 1) * {N_PER_KGF}, fw_used, fc_used, fh, ft)",
             printed=msg("P_m to one decimal"),
             decimals=1,
         ),
@@ -295,8 +240,10 @@ EXAMPLE = Sheet(
                 "upward stroke alone."
             )
         ),
-        *checks(rating.load_factor_check(BR), _STROKE_CHECK),
     ],
     sources=[msg("BR, example 1, mean load and nominal life")],
-    errata=BR.errata_on("worked example", "lateral loads", "static safety"),
+    errata=["worked example", "lateral loads", "static safety"],
+    duty=FOUR_BLOCKS | {"stroke_mm": "SUM(travel)", "accel_m_s2": "MAX(accel_m_s2, -decel_m_s2)"},
+    unit="kgf",
+    fc=1,
 )

@@ -11,28 +11,15 @@ from xlsizer.templates import (
     Note,
     Remark,
     ResultTable,
-    Sheet,
     Step,
 )
-from xlsizer.templates.definitions.br.shared import (
-    BR,
-    LIFE_AND_SAFETY,
-    checks,
-    guide_inputs,
-    load_point,
-    position_views,
-)
+from xlsizer.templates.definitions.br.shared import BR, FOUR_BLOCKS, load_point, position_views
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.sketch import (
-    Arrow,
-    Axes,
-    Sketch,
-    View,
-    guide_table,
-)
+from xlsizer.templates.sketch import Arrow, Axes, Sketch, View, guide_table
 from xlsizer.words import msg
 
-GENERAL = Sheet(
+GENERAL = rating.rated_sheet(
+    BR,
     "general",
     msg("Loads and deflection"),
     msg("BR guides: any loads, and the deflection"),
@@ -40,8 +27,7 @@ GENERAL = Sheet(
         "Constant forces on a rigid table with two rails and four blocks: block loads, life, and "
         "how far a point moves."
     ),
-    [
-        rating.INPUTS,
+    data=[
         Sketch(
             [
                 View(
@@ -57,9 +43,11 @@ GENERAL = Sheet(
                     share=1.15,
                 ),
                 *position_views("F"),
-            ],
+            ]
         ),
-        *guide_inputs("BR25HA", fc=0.81, life_km=10000),
+        *BR.spacing_inputs(500),
+        rating.STROKE,
+        rating.SPEED,
         Note(
             msg(
                 "One row a force. The weight on a horizontal table is a negative F_z. The drive "
@@ -69,7 +57,7 @@ GENERAL = Sheet(
         InputTable(
             "forces",
             [
-                Remark("name", msg("Force"), span=6),
+                Remark("name", msg("Force")),
                 *(Input(f"f{axis}_kgf", f"F_{axis}", optional=True) for axis in "xyz"),
                 *(Input(f"{axis}_mm", f"P_f{axis}") for axis in "xyz"),
             ],
@@ -79,6 +67,8 @@ GENERAL = Sheet(
             ],
             rows=8,
         ),
+    ],
+    loads=[
         rating.LOADS,
         Equation(
             "R = −F_z / 4 ± (F_z · P_fy − F_y · P_fz) / (2 · L_1) ± (F_x · P_fz − F_z · P_fx) / "
@@ -97,29 +87,13 @@ GENERAL = Sheet(
             rows=4,
         ),
         Chart(
-            msg("Load by block"),
-            "blocks",
-            "block",
-            ["radial_kgf", "lateral_kgf", "equivalent_kgf"],
+            msg("Load by block"), "blocks", "block", ["radial_kgf", "lateral_kgf", "equivalent_kgf"]
         ),
         rating.LIFE,
-        Step(
-            "max_load_kgf",
-            rating.LARGEST_LOAD,
-            "MAX(blocks.equivalent_kgf)",
-            symbol="P_max",
-            decimals=2,
-        ),
-        Step(
-            "mean_load_kgf",
-            msg("Mean load"),
-            "max_load_kgf",
-            symbol="P_m",
-            printed=msg("P_max, as the load is constant"),
-            decimals=2,
-        ),
-        *LIFE_AND_SAFETY,
-        Heading(msg("Deflection of one point")),
+        *rating.constant_load("MAX(blocks.equivalent_kgf)", "kgf"),
+    ],
+    more=[
+        Heading(msg("Deflection of one point"), rare=True),
         Note(
             msg(
                 "The catalogue gives no stiffness: the two figures below are only examples. Ask "
@@ -127,11 +101,7 @@ GENERAL = Sheet(
             )
         ),
         Input(
-            "radial_stiffness_kgf_um",
-            msg("Radial stiffness of a block"),
-            30,
-            symbol="K_r",
-            above=0,
+            "radial_stiffness_kgf_um", msg("Radial stiffness of a block"), 30, symbol="K_r", above=0
         ),
         Input(
             "lateral_stiffness_kgf_um",
@@ -141,21 +111,10 @@ GENERAL = Sheet(
             above=0,
         ),
         *(
-            Input(
-                f"point_{axis}_mm",
-                msg("The point's {axis}", axis=axis),
-                value,
-                symbol=axis,
-            )
+            Input(f"point_{axis}_mm", msg("The point's {axis}", axis=axis), value, symbol=axis)
             for axis, value in zip("xyz", (80, 120, 200), strict=True)
         ),
-        Input(
-            "allowed_deflection_um",
-            msg("Allowed deflection"),
-            10,
-            above=0,
-            optional=True,
-        ),
+        Input("allowed_deflection_um", msg("Allowed deflection"), 10, above=0, optional=True),
         ResultTable(
             "deflection",
             "TABLE_DEFLECTION(forces, block_spacing_mm, rail_spacing_mm, point_x_mm, point_y_mm, "
@@ -173,17 +132,19 @@ GENERAL = Sheet(
             decimals=2,
             key_result=True,
         ),
-        *checks(
-            Check(
-                "deflection",
-                msg("Deflection"),
-                "deflection_um",
-                at_most="allowed_deflection_um",
-                unit="µm",
-                note=msg("The blocks alone; table and base are taken as rigid."),
-            )
+        Check(
+            "deflection",
+            msg("Deflection"),
+            "deflection_um",
+            at_most="allowed_deflection_um",
+            unit="µm",
+            note=msg("The blocks alone; table and base are taken as rigid."),
         ),
     ],
     sources=[msg("BR, applied loads and nominal life")],
-    errata=BR.errata_on("lateral loads", "deflection", "stiffness", "static safety"),
+    errata=["lateral loads", "deflection", "stiffness", "static safety"],
+    duty=FOUR_BLOCKS,
+    unit="kgf",
+    part="BR25HA",
+    life_km=10000,
 )

@@ -1,66 +1,22 @@
-"""What both BR sheets have: the guide's inputs, life, safety, checks and views."""
+"""What both BR sheets have: the catalogue's symbols, and the views of a load."""
 
-from xlsizer.mechanics.constants import N_PER_KGF
-from xlsizer.templates import Block, Step
-from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue, required_life_input
+from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.sketch import Axes, Circle, Dimension, Label, Line, Shape, View, guide_table
 from xlsizer.words import msg
 
+FOUR_BLOCKS = {"rails": "2", "blocks_per_rail": "2"}
 BR = GuideCatalogue(
     maker="BR",
     block_spacing="L_0",
     rail_spacing="L_1",
     c="C",
-    fw="f_w",
-    fc="f_c",
-    fh="f_h",
-    ft="f_T",
+    factors=("f_w", "f_c", "f_h", "f_T"),
+    part="BR20HA",
+    required_safety=2.5,
     safety="f_s",
-    full_hardness="58–64",
-    ft_hint=msg("1 up to 100 °C"),
     life_source=msg("BR, nominal life"),
     safety_source=msg("BR, static safety factor"),
-    fw_source=msg("BR, load factor"),
 )
-
-
-def guide_inputs(part: str, fc: float, life_km: float) -> list[Block]:
-    return [
-        BR.block_spacing_input(300),
-        BR.rail_spacing_input(500),
-        BR.part_input(part),
-        *BR.factor_inputs(fw=1.5, fc=fc),
-        required_life_input(life_km),
-        BR.safety_input(2.5),
-    ]
-
-
-LIFE_AND_SAFETY: list[Block] = [
-    *rating.rating_steps(BR, "kgf"),
-    Step(
-        "life_km",
-        rating.NOMINAL_LIFE,
-        f"LIFE_KM(part, mean_load_kgf * {N_PER_KGF}, fw, fc, fh, ft)",
-        symbol="L",
-        printed="(f_h · f_T · f_c / f_w · C / P_m)³ · 50",
-        decimals=1,
-        key_result=True,
-    ),
-    rating.safety_step(BR, f"max_load_kgf * {N_PER_KGF}"),
-]
-
-
-def checks(*own: Block) -> list[Block]:
-    """The checks of both sheets, around one sheet's `own`."""
-    return [
-        rating.CHECKS,
-        *rating.rating_checks(BR, "kgf"),
-        *own,
-        *rating.BLOCK_SPACING_CHECKS,
-        rating.RAIL_SPACING_CHECK,
-        *rating.part_checks(BR),
-    ]
 
 
 def load_point(x: float, y: float, z: float) -> list[Shape]:

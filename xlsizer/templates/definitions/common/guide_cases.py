@@ -17,7 +17,7 @@ from xlsizer.templates import (
     Step,
 )
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue, required_life_input
+from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.guide_phases import (
     PHASE_CHART,
     PHASE_COLUMNS,
@@ -29,13 +29,12 @@ from xlsizer.templates.definitions.common.guide_phases import (
     motion_inputs,
 )
 from xlsizer.templates.definitions.common.guide_views import Scene, Vector, load_sketch
-from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS
 from xlsizer.words import Message, msg, verbatim
 
 
 @dataclass(frozen=True, kw_only=True)
 class CaseStyle:
-    """How a catalogue writes its load cases, and the example that they all start from."""
+    """How a catalogue writes its load cases."""
 
     catalogue: GuideCatalogue
     frame: dict[str, Vector]
@@ -48,11 +47,7 @@ class CaseStyle:
     signs: Message
     ramps: Ramps
     source: str
-    part: str
-    fw: float
     fw_with_ramps: float
-    fc: float
-    safety: float
 
 
 @dataclass(frozen=True)
@@ -91,6 +86,7 @@ def distance(name: str, label: Message, example: float) -> Input:
 
 
 _EQUIVALENT = msg("Equivalent")
+_ROLLING = 'PART_DATA(part, "rolling")'
 
 
 def _block_loads(name: str, forces: Sequence[Force], rails: int) -> list[Block]:
@@ -135,14 +131,7 @@ def _constant_loads(style: CaseStyle, case: Case) -> list[Block]:
         Note(style.signs),
         Chart(msg("Load by block"), "blocks", "block", [c.name for c in columns]),
         rating.LIFE,
-        Step(
-            "max_load_n",
-            rating.LARGEST_LOAD,
-            "MAX(blocks.equivalent_n)",
-            symbol="P_max",
-            decimals=1,
-        ),
-        rating.CONSTANT_MEAN_LOAD,
+        *rating.constant_load("MAX(blocks.equivalent_n)"),
     ]
 
 
@@ -185,7 +174,7 @@ def _loads_by_phase(style: CaseStyle, case: Case) -> list[Block]:
                 [
                     msg("Mean load P_m"),
                     *(
-                        f"MEAN_LOAD(phases.{column.name}, phases.travel_mm, {rating.ROLLING})"
+                        f"MEAN_LOAD(phases.{column.name}, phases.travel_mm, {_ROLLING})"
                         for column in by_block
                     ),
                 ]
@@ -210,50 +199,35 @@ def _loads_by_phase(style: CaseStyle, case: Case) -> list[Block]:
 
 
 def case_sheet(style: CaseStyle, case: Case) -> Sheet:
-    catalogue, two_rails = style.catalogue, case.scene.rails > 1
-    numbers = style.numbers if two_rails else ()
-    blocks: list[Block] = [
-        rating.INPUTS,
-        load_sketch(
-            case.scene,
-            catalogue.block_spacing,
-            catalogue.rail_spacing,
-            style.ramps.speed,
-            style.frame,
-            numbers,
-        ),
-        Note(case.remark),
-        *case.inputs,
-        catalogue.block_spacing_input(300),
-        *([catalogue.rail_spacing_input(400)] if two_rails else []),
-        *(motion_inputs(style.ramps) if case.inertia else rating.STEADY_MOTION),
-        catalogue.part_input(style.part),
-        *catalogue.factor_inputs(style.fw_with_ramps if case.inertia else style.fw, style.fc),
-        required_life_input(20000),
-        catalogue.safety_input(style.safety),
-        *(inertia_steps(style.ramps, case.inputs[0]) if case.inertia else []),
-        rating.LOADS,
-        *case.steps,
-        Equation(both_ways(style.ramps, case.printed) if case.inertia else case.printed),
-        *(_loads_by_phase if case.inertia else _constant_loads)(style, case),
-        *rating.rating_steps(catalogue),
-        *rating.life_steps(catalogue),
-        rating.safety_step(catalogue),
-        rating.WITHOUT_PRELOAD,
-        rating.CHECKS,
-        *rating.rating_checks(catalogue),
-        rating.load_factor_check(catalogue),
-        rating.STROKE_CHECK,
-        *rating.BLOCK_SPACING_CHECKS,
-        *([rating.RAIL_SPACING_CHECK] if two_rails else []),
-        *rating.part_checks(catalogue, [*FORCE_RATINGS, *([] if two_rails else ["m_roll_nm"])]),
-    ]
-    return Sheet(
+    maker, rails, ramps = style.catalogue, case.scene.rails, style.ramps
+    symbols = maker.block_spacing, maker.rail_spacing, ramps.speed
+    duty = {"rails": str(rails), "blocks_per_rail": "2"}
+    if rails == 1:
+        duty["roll"] = "b_mm <> 0"
+    if case.inertia:
+        duty |= {"speed_m_s": 'profile["speed_m_s"]', "accel_m_s2": "MAX(accel_m_s2, decel_m_s2)"}
+    return rating.rated_sheet(
+        maker,
         case.key,
         case.tab,
         case.title,
         case.summary,
-        blocks,
-        sources=[style.source, catalogue.life_source, catalogue.safety_source],
-        errata=catalogue.errata_on(*case.errata),
+        data=[
+            load_sketch(case.scene, *symbols, style.frame, style.numbers if rails > 1 else ()),
+            *case.inputs,
+            *maker.spacing_inputs()[:rails],
+            *(motion_inputs(ramps) if case.inertia else rating.STEADY_MOTION),
+        ],
+        loads=[
+            *(inertia_steps(ramps, case.inputs[0]) if case.inertia else []),
+            rating.LOADS,
+            Note(case.remark),
+            *case.steps,
+            Equation(both_ways(ramps, case.printed) if case.inertia else case.printed),
+            *(_loads_by_phase if case.inertia else _constant_loads)(style, case),
+        ],
+        duty=duty,
+        fw=style.fw_with_ramps if case.inertia else 1.5,
+        sources=[style.source],
+        errata=case.errata,
     )

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from xlsizer.templates import Block, Check, Heading, Input, Note, Sheet, Step
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue, figure
+from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.sketch import Arrow, Sketch, View, guide_table
 from xlsizer.words import Message, msg
 
@@ -14,10 +14,9 @@ FRICTION = msg("Friction")
 def _coefficient_hint(catalogue: GuideCatalogue) -> Message:
     block = catalogue.blocks[0]
     low, high = block.figure("friction_min"), block.figure("friction_max")
-    hint = msg("{low}–{high}; blank takes {high}")
     if low == high:
-        hint = msg("Blank takes {high}")
-    return hint.format(low=figure(low), high=figure(high))
+        return msg("Blank takes {high:g}", high=high)
+    return msg("{low:g}–{high:g}; blank takes {high:g}", low=low, high=high)
 
 
 def friction_sheet(
@@ -47,14 +46,7 @@ def friction_sheet(
             minimum=0,
             hint=msg("With overhung loads, the sum of the blocks' equivalent loads"),
         ),
-        Input(
-            "blocks",
-            msg("Number of blocks"),
-            4,
-            symbol="n",
-            minimum=1,
-            integer=True,
-        ),
+        Input("blocks", msg("Number of blocks"), 4, symbol="n", minimum=1, integer=True),
         Input(
             "coefficient",
             msg("Friction coefficient"),
@@ -72,7 +64,7 @@ def friction_sheet(
             optional=True,
             hint=msg("Blank takes the catalogue's, where it has one."),
         ),
-        Heading(FRICTION),
+        Heading(FRICTION, beside=True),
         Step(
             "rolling_n",
             msg("Rolling friction"),

@@ -16,19 +16,18 @@ from xlsizer.templates import (
     Step,
     Words,
 )
-from xlsizer.templates.definitions.common.grids import WIDE_GRID
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.sketch import Arrow, Dimension, Label, Line, Polygon, Shape, Sketch, View
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 MEAN_LOAD = msg("Mean load")
-STEP = Remark("name", msg("Step"), span=4)
+STEP = Remark("name", msg("Step"))
 _LARGEST = msg("Largest load")
 
 Curve = Sequence[tuple[float, float]]
 _SINES = {
-    "full": (msg("a whole wave"), msg("0.65 · P_max")),
-    "half": (msg("one arch"), msg("0.75 · P_max")),
+    "full": (msg("a whole wave"), verbatim("{k:g} · P_max", k=0.65)),
+    "half": (msg("one arch"), verbatim("{k:g} · P_max", k=0.75)),
 }
 
 
@@ -99,13 +98,9 @@ def mean_load_sheet(
             [
                 STEP,
                 Input("load_n", msg("Load"), symbol="P_n", minimum=0),
-                Input("travel_mm", msg("Travel"), symbol="L_n", above=0),
+                Input("travel_mm", msg("Distance travelled"), symbol="L_n", above=0),
             ],
-            [
-                (msg("Working"), 3000, 200),
-                (msg("Empty"), 1000, 500),
-                (msg("Loaded"), 1800, 300),
-            ],
+            [(msg("Working"), 3000, 200), (msg("Empty"), 1000, 500), (msg("Loaded"), 1800, 300)],
             rows=6,
         ),
         mean_step(
@@ -114,10 +109,7 @@ def mean_load_sheet(
         Heading(msg("Load that changes linearly")),
         Input("linear_min_n", msg("Smallest load"), 900, symbol="P_min", minimum=0),
         Input("linear_max_n", _LARGEST, 2700, symbol="P_max", above=0),
-        Rule(
-            "linear_min_n <= linear_max_n",
-            msg("The smallest load is above the largest."),
-        ),
+        Rule("linear_min_n <= linear_max_n", msg("The smallest load is above the largest.")),
         mean_step(
             "linear_n", "MEAN_LOAD_LINEAR(linear_min_n, linear_max_n)", "(P_min + 2 · P_max) / 3"
         ),
@@ -142,5 +134,4 @@ def mean_load_sheet(
         blocks,
         sources=sources,
         errata=catalogue.errata_on(*errata),
-        widths=WIDE_GRID,
     )

@@ -1,6 +1,7 @@
 """Sheets on one block: its life under a known load, and its safety under forces and moments."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from xlsizer.templates import (
@@ -14,17 +15,14 @@ from xlsizer.templates import (
     Note,
     Rule,
     Sheet,
-    Step,
     Words,
 )
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.definitions.common.grids import WIDE_GRID
 from xlsizer.templates.definitions.common.guide_cases import CaseStyle
-from xlsizer.templates.definitions.common.guide_catalogue import required_life_input
+from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
 from xlsizer.templates.definitions.common.guide_views import axes
-from xlsizer.templates.definitions.common.part_errata import ALL_RATINGS, FORCE_RATINGS
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Moment, Shape, Sketch, View
-from xlsizer.words import Message, msg, verbatim
+from xlsizer.words import Message, join, msg
 
 
 class MomentNames(NamedTuple):
@@ -61,75 +59,53 @@ STROKE_SKETCH = Sketch(
 )
 
 
-def _rest_of_inputs(style: CaseStyle, part: Input, fc: float) -> list[Block]:
-    catalogue = style.catalogue
-    return [
-        *rating.STEADY_MOTION,
-        part,
-        *catalogue.factor_inputs(style.fw, fc),
-        required_life_input(20000),
-        catalogue.safety_input(style.safety),
-    ]
-
-
-def _life_and_checks(
-    style: CaseStyle, ratings: Sequence[str], rolling: str = "", more: Sequence[Block] = ()
-) -> list[Block]:
-    catalogue = style.catalogue
-    return [
-        rating.LIFE,
-        *rating.rating_steps(catalogue),
-        *rating.life_steps(catalogue, rolling),
-        rating.safety_step(catalogue),
-        rating.WITHOUT_PRELOAD,
-        *more,
-        rating.CHECKS,
-        *rating.rating_checks(catalogue),
-        rating.load_factor_check(catalogue),
-        rating.STROKE_CHECK,
-        *rating.part_checks(catalogue, ratings),
-    ]
-
-
 def life_sheet(
-    style: CaseStyle,
+    maker: GuideCatalogue,
     rolling: str,
     tab: Message,
     *,
     part: str,
     more: Sequence[Block],
-    sources: Sequence[Words],
+    sources: Sequence[Words] = (),
     errata: Sequence[str],
 ) -> Sheet:
     """Life and static safety of a ball or a roller block; `more` follows them."""
-    catalogue = style.catalogue
-    blocks: list[Block] = [
-        rating.INPUTS,
-        STROKE_SKETCH,
-        Input(
-            "mean_load_n",
-            msg("Mean load on the block"),
-            1500,
-            symbol="P_m",
-            above=0,
-            hint=msg("See the sheet Mean load."),
-        ),
-        Input("max_load_n", rating.LARGEST_LOAD, 3000, symbol="P_max", above=0),
-        Rule(
-            "mean_load_n <= max_load_n",
-            msg("The mean load is above the largest."),
-        ),
-        *_rest_of_inputs(style, catalogue.part_input(part, rolling), style.fc),
-        *_life_and_checks(style, FORCE_RATINGS, rolling, more),
-    ]
-    return Sheet(
+    for_fc = msg("For the contact factor.")
+    return rating.rated_sheet(
+        maker,
         rolling,
         tab,
-        verbatim("{maker}: {tab}", maker=catalogue.maker, tab=tab),
+        join(": ", (maker.maker, tab)),
         msg("Life in km and in hours, and static safety, of one block under a known load."),
-        blocks,
-        sources=[*sources, catalogue.safety_source],
-        errata=catalogue.errata_on(*errata),
+        data=[
+            STROKE_SKETCH,
+            Input(
+                "mean_load_n",
+                msg("Mean load on the block"),
+                1500,
+                symbol="P_m",
+                above=0,
+                hint=msg("See the sheet Mean load."),
+            ),
+            Input("max_load_n", rating.LARGEST_LOAD, 3000, symbol="P_max", above=0),
+            Rule("mean_load_n <= max_load_n", msg("The mean load is above the largest.")),
+            *rating.STEADY_MOTION,
+            Input(
+                "blocks_per_rail",
+                msg("Blocks on each rail"),
+                2,
+                minimum=1,
+                integer=True,
+                hint=for_fc,
+            ),
+            replace(maker.spacing_inputs()[0], hint=for_fc),
+        ],
+        loads=[rating.LIFE],
+        more=more,
+        part=part,
+        rolling=rolling,
+        sources=sources,
+        errata=errata,
     )
 
 
@@ -164,7 +140,7 @@ def _moment_row(axis: str, label: Message) -> list[str | Message]:
         label,
         f"ABS({moment})",
         f'PART_DATA(part, "m_{axis}_nm")',
-        f'IF({moment} = 0, "–", MOMENT_SAFETY(part, {moment}, "{axis}", fc * fh))',
+        f'IF({moment} = 0, "–", MOMENT_SAFETY(part, {moment}, "{axis}", fc_used * fh))',
         f"EQUIVALENT_LOAD(part, 0, 0, {moments})",
     ]
 
@@ -177,20 +153,22 @@ def moments_sheet(
     radial, lateral = (text.format("").rstrip("_") for text in (style.radial, style.lateral))
     dash = '"–"'
     forces = msg("Radial and lateral load")
-    blocks: list[Block] = [
-        rating.INPUTS,
+    data: list[Block] = [
         _moment_sketch(style, names, radial, lateral),
-        Note(msg("Constant loads, about the centre of the block. Their signs do not matter.")),
         Input("radial_n", msg("Radial load"), 300, symbol=radial),
         Input("lateral_n", msg("Lateral load"), 100, symbol=lateral),
         *(
             Input(f"{axis}_nm", label, example, symbol=symbol)
             for (axis, label, example), symbol in zip(_MOMENTS, names, strict=True)
         ),
-        *_rest_of_inputs(style, catalogue.part_input(style.part), fc=1),
+        *rating.STEADY_MOTION,
+    ]
+    _, fc, fh, _ = catalogue.factors
+    loads: list[Block] = [
         Heading(msg("Equivalent load")),
+        Note(msg("Constant loads, about the centre of the block. Their signs do not matter.")),
         Equation(
-            f"{safety} = {catalogue.fh} · {catalogue.fc} · M_0 / M        "
+            f"{safety} = {fh} · {fc} · M_0 / M        "
             f"P_e = |{radial}| + |{lateral}| + Σ |M| / M_0 · C_0"
         ),
         FormulaTable(
@@ -208,30 +186,22 @@ def moments_sheet(
             ],
         ),
         Chart(
-            msg("What makes up the equivalent load"),
-            "parts",
-            "cause",
-            ["load_n"],
-            from_zero=True,
+            msg("What makes up the equivalent load"), "parts", "cause", ["load_n"], from_zero=True
         ),
-        Step(
-            "max_load_n",
-            msg("Equivalent load"),
-            "EQUIVALENT_LOAD(part, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm)",
-            symbol="P_max",
-            printed=msg("Σ P_e: the loads act together"),
-            decimals=1,
+        rating.LIFE,
+        *rating.constant_load(
+            "EQUIVALENT_LOAD(part, radial_n, lateral_n, roll_nm, pitch_nm, yaw_nm)"
         ),
-        rating.CONSTANT_MEAN_LOAD,
-        *_life_and_checks(style, ALL_RATINGS),
     ]
-    return Sheet(
+    return rating.rated_sheet(
+        catalogue,
         "block",
         msg("One block"),
-        msg("{maker}: one block under moments").format(maker=catalogue.maker),
+        msg("{maker}: one block under moments", maker=catalogue.maker),
         msg("Static safety under each moment, then safety and life under all the loads together."),
-        blocks,
-        sources=[source, catalogue.life_source],
-        errata=catalogue.errata_on(*errata),
-        widths=WIDE_GRID,
+        data=data,
+        loads=loads,
+        duty={axis: f"{axis}_nm <> 0" for axis in MomentNames._fields},
+        sources=[source],
+        errata=errata,
     )

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from xlsizer.templates import Block, Chart, Column, Heading, Input, ResultTable, Step
-from xlsizer.templates.definitions.common.guide_catalogue import figure
+from xlsizer.templates import Block, Chart, Column, Heading, Input, Step
 from xlsizer.templates.definitions.common.guide_rating import SPEED, STROKE
-from xlsizer.words import Message, msg
+from xlsizer.templates.definitions.common.summaries import figure, summary
+from xlsizer.words import Message, msg, verbatim
 
 
 class Force(NamedTuple):
@@ -43,8 +43,8 @@ PHASES = (
 )
 PHASE_COLUMNS = [
     Column("phase", msg("Phase"), text=True),
-    Column("travel_mm", msg("Travel"), span=1, decimals=0),
-    *(Column(f"block_{n}_n", msg("Block {n}", n=n), span=2, decimals=1) for n in (1, 2, 3, 4)),
+    Column("travel_mm", msg("Distance travelled"), decimals=0),
+    *(Column(f"block_{n}_n", msg("Block {n}", n=n), decimals=1) for n in (1, 2, 3, 4)),
 ]
 """Of the table ``phases``: each block's equivalent load in each phase."""
 PHASE_CHART = Chart(
@@ -80,18 +80,8 @@ def inertia_steps(ramps: Ramps, weight: Input) -> list[Block]:
     """Mass, accelerations and distances. A stroke too short for the speed has no steady part."""
     v = ramps.speed
     from_profile = (
-        (
-            "accel_m_s2",
-            msg("Acceleration"),
-            ramps.accel,
-            f"{v} / {ramps.accel_time}",
-        ),
-        (
-            "decel_m_s2",
-            msg("Deceleration"),
-            ramps.decel,
-            f"{v} / {ramps.decel_time}",
-        ),
+        ("accel_m_s2", msg("Acceleration"), ramps.accel, f"{v} / {ramps.accel_time}"),
+        ("decel_m_s2", msg("Deceleration"), ramps.decel, f"{v} / {ramps.decel_time}"),
         ("accel_mm", msg("Travel while accelerating"), "", ""),
         ("run_mm", msg("Travel at steady speed"), "", ""),
         ("decel_mm", msg("Travel while braking"), "", ""),
@@ -104,22 +94,16 @@ def inertia_steps(ramps: Ramps, weight: Input) -> list[Block]:
             msg("Moving mass"),
             f"{weight.name} / {ramps.gravity_m_s2}",
             symbol="m",
-            printed=msg("{w} / {g}").format(w=weight.symbol, g=figure(ramps.gravity_m_s2)),
+            printed=verbatim("{w} / {g:g}", w=weight.symbol, g=ramps.gravity_m_s2),
         ),
-        ResultTable(
+        summary(
             "profile",
-            "MOTION_PROFILE(stroke_mm, speed_m_s, , , , accel_time_s, decel_time_s, dwell_s)",
-            [Column("key", ""), Column("value", "")],
-            rows=20,
-            shown=False,
+            'MOTION_PROFILE(stroke_mm, speed_m_s, "", "", "", accel_time_s, decel_time_s, dwell_s)',
+            20,
         ),
         *(
-            Step(
-                name,
-                label,
-                f'profile["{name.replace("_mm", "_distance_mm")}"]',
-                symbol=symbol,
-                printed=printed,
+            figure(
+                name.replace("_mm", "_distance_mm"), label, symbol, printed, of="profile", name=name
             )
             for name, label, symbol, printed in from_profile
         ),

@@ -1,42 +1,39 @@
-"""From a block's mean and largest load to its life, its static safety and the checks on them.
+"""What every catalogue sheet on a block shares: from its mean and largest load to the verdict."""
 
-The steps read ``mean_load_<unit>`` and ``max_load_<unit>``, and the inputs of `GuideCatalogue`.
-"""
-
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from xlsizer.mechanics.constants import N_PER_KGF
-from xlsizer.sizing.guides.axis_factors import CLOSE_SPACING_LENGTHS, SHORT_STROKE_LENGTHS
-from xlsizer.templates import Block, Check, Column, Heading, Input, Note, Rule, Step
+from xlsizer.templates import (
+    AUTO,
+    Block,
+    CheckTable,
+    Column,
+    Cover,
+    Heading,
+    Input,
+    InputTable,
+    Note,
+    Rule,
+    Settings,
+    Sheet,
+    Step,
+    Words,
+)
+from xlsizer.templates.definitions.common import guide_inputs as inputs
 from xlsizer.templates.definitions.common.guide_catalogue import GuideCatalogue
-from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS, NO_ERRATA, part_errata
-from xlsizer.words import msg
+from xlsizer.templates.definitions.common.guide_parts import block_input, part_errata
+from xlsizer.templates.definitions.common.summaries import figure, summary
+from xlsizer.words import Message, msg
 
-ForceUnit = Literal["n", "kgf"]
-
+MOST_CHECKS = 14
 INPUTS = Heading(msg("Inputs"))
 LOADS = Heading(msg("Loads on the blocks"))
 LIFE = Heading(msg("Life and static safety"))
 CHECKS = Heading(msg("Checks"))
 BLOCK = Column("block", msg("Block"), "row")
-NOMINAL_LIFE = msg("Nominal life")
+EXPONENT = 'IF(PART_DATA(part, "rolling") = "roller", 10 / 3, 3)'
 LARGEST_LOAD = msg("Largest equivalent load")
-ROLLING = 'PART_DATA(part, "rolling")'
-CONSTANT_MEAN_LOAD = Step(
-    "mean_load_n",
-    msg("Mean load"),
-    "max_load_n",
-    symbol="P_m",
-    printed=msg("P_max, as the load is constant"),
-    decimals=1,
-)
-WITHOUT_PRELOAD = Note(
-    msg(
-        "As in the catalogue, this life leaves out preload, which shortens it most under light "
-        "loads. GUIDE_AXIS counts it."
-    )
-)
 
 STROKE = Input("stroke_mm", msg("Stroke"), 800, symbol="l_c", above=0)
 SPEED = Input("speed_m_s", msg("Top speed"), 0.5, symbol="v", above=0)
@@ -57,174 +54,165 @@ STEADY_MOTION: list[Block] = [
     ),
 ]
 
-_LENGTH = 'PART_DATA(part, "length_mm")'
-_SHORTEST_STROKE = f"{SHORT_STROKE_LENGTHS} * {_LENGTH}"
+_ROWS_NAMED = {
+    "life": msg("life"),
+    "static_safety": msg("static safety"),
+    "life_formula": msg("load under 0.5 C"),
+    "stroke": msg("short stroke"),
+    "load_factor": msg("load factor"),
+    "contact_factor": msg("contact factor"),
+    "block_spacing": msg("block spacing"),
+    "rail_spacing": msg("rail spacing"),
+    "availability": msg("availability"),
+    "plausible": msg("implausible figures"),
+    "errata": msg("catalogue errata"),
+}
+_SETTINGS = """
+    stroke_mm speed_m_s blocks_per_rail block_spacing_mm rail_spacing_mm fw fc fh ft
+    reliability_pct shocks required_life_km
+"""
 
 
-def rating_steps(catalogue: GuideCatalogue, unit: ForceUnit = "n") -> list[Step]:
-    per_unit = f" / {N_PER_KGF}" if unit == "kgf" else ""
-    ratings = (
-        ("c", msg("Dynamic rating"), catalogue.c),
-        ("c0", msg("Static rating"), "C_0"),
-    )
+def constant_load(formula: str, unit: str = "n") -> list[Block]:
+    """The largest and the mean load, where the load does not change."""
+    same, digits = msg("P_max, as the load is constant"), 1 if unit == "n" else 2
     return [
-        Step(f"{key}_{unit}", label, f'PART_DATA(part, "{key}_n"){per_unit}', symbol=s, decimals=0)
-        for key, label, s in ratings
+        Step(f"max_load_{unit}", LARGEST_LOAD, formula, symbol="P_max", decimals=digits),
+        Step(
+            f"mean_load_{unit}",
+            msg("Mean load"),
+            f"max_load_{unit}",
+            symbol="P_m",
+            printed=same,
+            decimals=digits,
+        ),
     ]
 
 
-def life_steps(catalogue: GuideCatalogue, rolling: str = "") -> list[Step]:
-    """Life in km and in hours, from loads in N. With `rolling`, only such a block is accepted."""
-    maker = catalogue
-    ratio = f"({maker.fh} · {maker.ft} · {maker.fc} · {maker.c} / ({maker.fw} · P_m))"
-    ball, roller = f"{ratio}³ · 50", f"{ratio}^(10/3) · 100"
-    either = msg("{formula}; rollers: 10/3 and 100", formula=ball)
-    printed = {"ball": ball, "roller": roller}.get(rolling) or (
-        either if any(block.rolling == "roller" for block in catalogue.blocks) else ball
-    )
-    reliability = "reliability_pct" if catalogue.has_reliability else "90"
-    only = f', "{rolling}"' if rolling else ""
-    a1 = Step(
-        "a1",
-        msg("Reliability factor"),
-        "RELIABILITY_FACTOR(reliability_pct)",
-        symbol="a_1",
-    )
+def factors_used(symbols: Sequence[str] = ("f_w", "f_c")) -> list[Step]:
+    labels = {"fw": msg("Load factor used"), "fc": msg("Contact factor used")}
     return [
-        *([a1] if catalogue.has_reliability else []),
-        Step(
-            "fw_used",
-            msg("Load factor used"),
-            f"fw * IF(stroke_mm < {_SHORTEST_STROKE}, 2, 1)",
-            symbol=catalogue.fw,
-            printed=msg("× 2 only if the stroke is short"),
-        ),
+        figure(key, label, symbol, name=f"{key}_used", remark=f'summary["{key}_note"]', decimals=2)
+        for (key, label), symbol in zip(labels.items(), symbols, strict=False)
+    ]
+
+
+def life_and_safety(
+    maker: GuideCatalogue, *, hours: bool = True, life: str = 'summary["life_km"]'
+) -> list[Block]:
+    """The printed steps. They read the table ``summary``."""
+    fw, fc, fh, ft = maker.factors
+    a1 = "a_1 · " * maker.has_reliability
+    reliability = "RELIABILITY_FACTOR(reliability_pct)"
+    return [
+        *([Step("a1", msg("Reliability factor"), reliability, symbol="a_1")] if a1 else []),
+        *factors_used(maker.factors),
         Step(
             "life_km",
-            NOMINAL_LIFE,
-            f"LIFE_KM(part, mean_load_n, fw_used, fc, fh, ft, {reliability}{only})",
+            msg("Nominal life"),
+            life,
             symbol="L",
-            printed=f"a_1 · {ball}" if catalogue.has_reliability else printed,
             key_result=True,
+            printed=f"{a1}({fh} · {ft} · {fc} · {maker.c} / ({fw} · P_m))ᵖ · L_ref",
+            where={"p": EXPONENT},
+            decimals=0 if hours else 1,
         ),
-        Step(
-            "life_h",
-            msg("Life in hours"),
-            "LIFE_HOURS(life_km, stroke_mm, cycles_per_min)",
-            symbol="L_h",
-            printed="L · 10⁶ / (2 · l_c · n · 60)",
-            key_result=True,
-        ),
-    ]
-
-
-def safety_step(catalogue: GuideCatalogue, load_n: str = "max_load_n") -> Step:
-    """A softer raceway lowers C0 as well as C, as it does in GUIDE_AXIS."""
-    return Step(
-        "static_safety",
-        msg("Static safety"),
-        f"STATIC_SAFETY(part, {load_n}, fc * fh)",
-        symbol=catalogue.safety,
-        printed=f"{catalogue.fh} · {catalogue.fc} · C_0 / P_max",
-        decimals=2,
-        key_result=True,
-    )
-
-
-def rating_checks(catalogue: GuideCatalogue, unit: ForceUnit = "n") -> list[Check]:
-    return [
-        Check(
-            "life",
-            NOMINAL_LIFE,
-            "life_km",
-            at_least="required_life_km",
-            unit="km",
-            source=catalogue.life_source,
-        ),
-        Check(
+        figure(
             "static_safety",
             msg("Static safety"),
-            "static_safety",
-            at_least="required_safety",
-            source=catalogue.safety_source,
+            maker.safety,
+            f"{fh} · {fc} · C_0 / P_max",
+            decimals=2,
+            key_result=True,
         ),
-        Check(
-            "life_formula",
-            msg("Mean load within 0.5 C"),
-            f"mean_load_{unit}",
-            at_most=f"0.5 * c_{unit}",
-            unit="N" if unit == "n" else unit,
-            source=catalogue.half_c_source,
-            note=msg("The life formula holds up to here."),
-        ),
+        *([_HOURS] if hours else []),
+        Note(msg("p is 3 for balls and 10/3 for rollers.")),
     ]
 
 
-def load_factor_check(catalogue: GuideCatalogue, speed: str = "speed_m_s") -> Check:
-    return Check(
-        "load_factor",
-        msg("Load factor"),
-        "fw",
-        at_least=f'LOAD_FACTOR("{catalogue.maker}", {speed}, "low")',
-        source=catalogue.fw_source,
-        note=msg("The least for this speed."),
-        otherwise="WARN",
+_HOURS = Step(
+    "life_h",
+    msg("Life in hours"),
+    "LIFE_HOURS(life_km, stroke_mm, cycles_per_min)",
+    symbol="L_h",
+    printed="L · 10⁶ / (2 · l_c · n · 60)",
+    key_result=True,
+)
+_LEFT_OUT = Note(
+    msg(
+        "As in the catalogue, this life leaves out preload, which shortens it most under light "
+        "loads. The workbook Guide axis counts it, and checks temperature and rail length."
     )
-
-
-STROKE_CHECK = Check(
-    "stroke",
-    msg("Stroke"),
-    "stroke_mm",
-    at_least=_SHORTEST_STROKE,
-    unit="mm",
-    source="NISE, 10.2.1",
-    note=msg("Under two block lengths the load factor is doubled, for any maker."),
-    otherwise="WARN",
-)
-BLOCK_SPACING_CHECKS = [
-    Check(
-        "block_spacing",
-        msg("Distance between blocks"),
-        "block_spacing_mm",
-        at_least=_LENGTH,
-        unit="mm",
-        note=msg("The block's length."),
-    ),
-    Check(
-        "contact_factor",
-        msg("Contact factor"),
-        f"OR(fc < 1, block_spacing_mm >= {CLOSE_SPACING_LENGTHS} * {_LENGTH})",
-        source=msg("xlsizer's rule"),
-        note=msg("Below 1 for blocks closer than one and a half lengths."),
-        otherwise="WARN",
-    ),
-]
-RAIL_SPACING_CHECK = Check(
-    "rail_spacing",
-    msg("Distance between rails"),
-    "rail_spacing_mm",
-    at_least='PART_DATA(part, "width_mm")',
-    unit="mm",
-    note=msg("The block's width."),
-)
-_IN_PRODUCTION = Check(
-    "availability",
-    msg("Block in production"),
-    'PART_DATA(part, "in_production")',
-    note=msg("Some codes are only announced."),
-    otherwise="WARN",
-)
-_PLAUSIBLE = Check(
-    "plausible",
-    msg("Plausible figures"),
-    'PART_DATA(part, "plausible")',
-    note=msg("If not, run xlsizer catalog check."),
-    otherwise="WARN",
 )
 
 
-def part_checks(catalogue: GuideCatalogue, ratings: Sequence[str] = FORCE_RATINGS) -> list[Block]:
-    """The last checks of a sheet, then the errata on the `ratings` that it used."""
-    announced = not all(block.in_production for block in catalogue.blocks)
-    return [*([_IN_PRODUCTION] if announced else []), _PLAUSIBLE, NO_ERRATA, part_errata(ratings)]
+def rated_sheet(
+    maker: GuideCatalogue,
+    key: str,
+    tab: Message,
+    title: Message,
+    purpose: Message,
+    *,
+    data: Sequence[Block],
+    loads: Sequence[Block],
+    more: Sequence[Block] = (),
+    duty: Mapping[str, str] = {},
+    unit: Literal["n", "kgf"] = "n",
+    part: str = "",
+    rolling: str = "",
+    fw: float = 1.5,
+    fc: float | str = AUTO,
+    life_km: float = 20000,
+    sources: Sequence[Words],
+    errata: Sequence[str] = (),
+) -> Sheet:
+    """`data` are the case's inputs, and `loads` its steps to ``mean_load_*`` and ``max_load_*``.
+
+    `duty` has the settings that are no inputs. With `rolling`, only such a block is accepted.
+    """
+    in_kgf = unit == "kgf"
+    asked: list[Block] = [
+        INPUTS,
+        block_input(part or maker.part, maker.options(rolling), maker.c, unit),
+        *data,
+        *maker.factor_inputs(fw, fc),
+        inputs.required_life(life_km),
+        inputs.required_safety("required_safety", maker.required_safety),
+    ]
+    given = [block.name for block in asked if isinstance(block, Input)]
+    settings = {name: name for name in _SETTINGS.split() if name in given}
+    mean, peak = (f"{name}_load_{unit}" + f" * {N_PER_KGF}" * in_kgf for name in ("mean", "max"))
+    call = f'BLOCK_CHECK(part, {mean}, {peak}, duty, "{{}}")'.format
+    life = 'summary["life_km"]'
+    if rolling:
+        reliability = "reliability_pct" if maker.has_reliability else "90"
+        life = f'LIFE_KM(part, {mean}, fw_used, fc_used, fh, ft, {reliability}, "{rolling}")'
+    blocks: list[Block] = [
+        *asked,
+        CHECKS,
+        Settings("duty", {**settings, "min_static_safety": "required_safety", **duty}),
+        summary("summary", call("summary"), 9),
+        CheckTable(
+            "guide", call("checks"), MOST_CHECKS - 2, reason='summary["reason"]', names=_ROWS_NAMED
+        ),
+        part_errata(formula=call("errata")),
+        *loads,
+        *life_and_safety(maker, hours=not in_kgf, life=life),
+        _LEFT_OUT,
+        *more,
+    ]
+    cover = Cover(
+        duty=[block.name for block in data if isinstance(block, Input | InputTable)],
+        results={"life_km": "required_life_km", "static_safety": "required_safety"},
+    )
+    sources = list(dict.fromkeys([*sources, maker.life_source, maker.safety_source]))
+    return Sheet(
+        key,
+        tab,
+        title,
+        purpose,
+        blocks,
+        sources=sources,
+        errata=maker.errata_on(*errata),
+        cover=cover,
+    )

@@ -9,7 +9,7 @@ from xlsizer.functions.function import Function
 from xlsizer.functions.registry import all_functions
 from xlsizer.functions.worksheet import helpers
 from xlsizer.templates import Block, Code, Heading, Note, Sheet, Step, Template
-from xlsizer.templates.definitions.function_tour.examples import GRID, tour_of
+from xlsizer.templates.definitions.function_tour.examples import tour_of
 from xlsizer.words import msg, verbatim
 
 _HOW_TO_READ = Note(
@@ -57,7 +57,6 @@ def _sheets() -> Iterator[Sheet]:
             verbatim(names),
             _Tour(functions),
             sources=[msg("the function reference gives each function's arguments and source")],
-            widths=GRID,
             framed=False,
         )
 

@@ -10,8 +10,6 @@ from xlsizer.functions.reference import FORWARDED_SHOWN, example_formula
 from xlsizer.templates import Block, Code, Column, FormulaTable, Heading, Note, ResultTable, Step
 from xlsizer.words import msg, verbatim
 
-GRID = [5.0] * 24
-
 _ROWS_SHOWN = 5
 _COLUMNS_SHOWN = 8
 _CHARACTERS_SHOWN = 60
@@ -32,21 +30,6 @@ def _quoted(formula: str) -> str:
 def _has_header(grid: Grid) -> bool:
     keys = all(isinstance(cell, str) and re.fullmatch(r"[a-z][a-z0-9_]*", cell) for cell in grid[0])
     return keys and len(grid) > 1 and len(grid[0]) > 2
-
-
-def _spans(columns: list[list[Cell]]) -> list[int]:
-    """Give each column the room that its texts need, as far as the page allows."""
-    needs = [
-        max([8, *(min(len(x), _CHARACTERS_SHOWN) + 5 for x in cells if isinstance(x, str))])
-        for cells in columns
-    ]
-    spans = [2] * len(columns)
-    while sum(spans) < len(GRID):
-        crowding, place = max((needs[n] / (span * GRID[0]), n) for n, span in enumerate(spans))
-        if crowding < 0.6:
-            break
-        spans[place] += 1
-    return spans
 
 
 def _shown_cell(table: str, row: int, column: int, value: Cell) -> str:
@@ -70,9 +53,11 @@ def _table_result(name: str, formula: str, grid: Grid) -> list[Block]:
             ascii_uppercase[place],
             text=all(isinstance(x, str) for x in cells),
             decimals=0 if all(x.is_integer() for x in cells if isinstance(x, float)) else None,
-            span=span,
+            width=max(
+                9, *(min(len(x), _CHARACTERS_SHOWN) + 3 if isinstance(x, str) else 0 for x in cells)
+            ),
         )
-        for place, (cells, span) in enumerate(zip(columns, _spans(columns), strict=True))
+        for place, cells in enumerate(columns)
     ]
     blocks: list[Block] = [
         ResultTable(

@@ -1,166 +1,84 @@
-"""One block under one duty: motion, loads, life and checks."""
-
-from dataclasses import replace
+"""One block under one duty: checks, life, loads and motion."""
 
 from xlsizer.templates import (
     Block,
     Chart,
-    CheckTable,
     Column,
+    Cover,
+    Curve,
     Equation,
     Heading,
     Note,
+    PartLine,
+    Plot,
     ResultTable,
     Sheet,
-    Step,
-    Words,
+    labelled,
 )
-from xlsizer.templates.definitions.common.guide_axis_words import MOST_CHECKS
-from xlsizer.templates.definitions.common.part_errata import ALL_RATINGS, part_errata
-from xlsizer.templates.definitions.guide_axis.inputs import INPUTS, MOST_BLOCKS
-from xlsizer.templates.formulas import literal
+from xlsizer.templates.definitions.common import axis_results as results
+from xlsizer.templates.definitions.common import guide_rating as rating
+from xlsizer.templates.definitions.common.guide_drawing import MOST_BLOCKS
+from xlsizer.templates.definitions.common.summaries import figure
+from xlsizer.templates.definitions.guide_axis.inputs import INPUTS
 from xlsizer.words import Message, msg
 
-_PROFILE_POINTS = (
-    msg("start"),
-    msg("top speed reached"),
-    msg("braking begins"),
-    msg("stop"),
-    msg("end of the rest"),
+SOURCES = [msg("ISB H, 3 to 5"), "NISE, 10", "ISO 14728-1"]
+_PHASES = 8
+_BLOCK_COLUMNS = [
+    Column(f"block_{n}_n", msg("Block {n}", n=n), decimals=0, optional=n > 1)
+    for n in range(1, MOST_BLOCKS + 1)
+]
+_POINTS = labelled(
+    {
+        1: msg("start"),
+        2: msg("top speed reached"),
+        3: msg("braking begins"),
+        4: msg("stop"),
+        5: msg("end of the rest"),
+    }
 )
-_BLOCK_COLUMNS = [f"block_{number}_n" for number in range(1, MOST_BLOCKS + 1)]
-_SUMMARY_ROWS = 16
-# Narrow columns, so that wide tables fit an upright page.
-FINE_GRID = [10 / 3] * 36
-
-
-def _axis(output: str) -> str:
-    return f'GUIDE_AXIS(part, loads, axis, "{output}")'
 
 
 def _by_phase(name: str, output: str, title: Message) -> ResultTable:
-    return ResultTable(
-        name,
-        _axis(output),
-        [
-            Column("phase", title, text=True, span=8),
-            Column("travel_mm", msg("Travel"), decimals=0, span=4),
-            *(
-                Column(column, msg("Block {n}").format(n=number), decimals=0, span=3)
-                for number, column in enumerate(_BLOCK_COLUMNS, 1)
-            ),
-        ],
-        rows=8,
-    )
+    travel = Column("travel_mm", msg("Distance travelled"), decimals=0)
+    columns = [Column("phase", title, text=True), travel, *_BLOCK_COLUMNS]
+    return ResultTable(name, results.axis(output), columns, _PHASES)
 
 
-def _on_fine_grid(table: ResultTable) -> ResultTable:
-    return replace(table, columns=[replace(c, span=3 * (c.span or 1)) for c in table.columns])
-
-
-def _figure(
-    name: str,
-    label: Message,
-    symbol: str,
-    printed: Words,
-    decimals: int | None = 0,
-    key: bool = False,
-) -> Step:
-    formula = f'summary["{name}"]'
-    return Step(
-        name, label, formula, symbol=symbol, printed=printed, decimals=decimals, key_result=key
-    )
-
-
-def _rating(field: str, label: Message, symbol: str) -> Step:
-    return Step(field, label, f'PART_DATA(part, "{field}")', symbol=symbol, decimals=0)
-
-
-_MOTION: list[Block] = [
-    Heading(msg("Motion profile")),
-    ResultTable(
-        "profile",
-        'MOTION_PROFILE(stroke_mm, speed_m_s, , accel_m_s2, decel_m_s2, , , dwell_s, "points")',
-        [
-            Column(
-                "point",
-                msg("Point of the stroke"),
-                f"CHOOSE(row, {', '.join(map(literal, _PROFILE_POINTS))})",
-                text=True,
-                span=12,
-            ),
-            Column("time_s", msg("Time"), decimals=3),
-            Column("reached_m_s", msg("Speed"), decimals=3),
-            Column("position_mm", msg("Position"), decimals=1),
-        ],
-        rows=5,
-    ),
-    Chart(
-        msg("Speed over one stroke"),
-        "profile",
-        "time_s",
-        ["reached_m_s"],
-        kind="line",
-        from_zero=True,
-    ),
-]
-_LOADS: list[Block] = [
-    Heading(msg("Loads on the blocks")),
-    Equation(
-        "R_i = −F_z / n − M_x · y_i / Σy² + M_y · x_i / Σx²      S_i = F_y / n + M_z · x_i / Σx²"
-    ),
-    Note(
-        msg(
-            "A rigid table on n equal blocks at x_i, y_i. F and M add up all weights, inertia "
-            "forces, further loads and the drive's pull. R is positive onto the rail, S along +y. "
-            "Each phase shows its worst instant. Blocks are numbered along the rail at −y from −x "
-            "to +x, then back along the next rail."
-        )
-    ),
-    _by_phase("radial", "radial", msg("Radial load R")),
-    _by_phase("lateral", "lateral", msg("Lateral load S")),
-    Equation(msg("P = |R| + |S|, plus C_0 · |M| / M_0 for each moment that a block carries alone")),
-    _by_phase("equivalent", "phases", msg("Equivalent load P")),
-    Chart(
-        msg("Equivalent load by phase and block"),
-        "equivalent",
-        "phase",
-        _BLOCK_COLUMNS,
-        from_zero=True,
-    ),
-]
 _LIFE: list[Block] = [
-    Heading(msg("Life and static safety")),
-    ResultTable(
-        "summary",
-        _axis("summary"),
-        [Column("key", ""), Column("value", "")],
-        rows=_SUMMARY_ROWS,
-        shown=False,
+    rating.LIFE,
+    *results.LOADS_AND_CYCLES,
+    *rating.factors_used(),
+    figure("a1", msg("Reliability factor"), "a_1", name="reliability_factor", decimals=2),
+    figure(
+        "life_km",
+        msg("Life"),
+        "L",
+        "a_1 · (f_h · f_t · f_c · C / (f_w · P_m))ᵖ · L_ref",
+        where={"p": rating.EXPONENT},
+        decimals=0,
+        key_result=True,
     ),
-    _rating("c_n", msg("Dynamic rating"), "C"),
-    _rating("basis_km", msg("Travel that C is rated for"), "L_ref"),
-    _rating("c0_n", msg("Static rating"), "C_0"),
-    _figure(
-        "preload_n",
-        msg("Preload"),
-        "F_pr",
-        msg("adds to any P below 2.8 · F_pr"),
-    ),
-    Step(
-        "fw_used",
-        msg("Load factor used"),
-        'summary["fw"]',
-        symbol="f_w",
-        printed=msg("doubled for a short stroke"),
+    figure(
+        "static_safety",
+        msg("Static safety"),
+        "f_s",
+        "f_h · f_c · C_0 / P_max",
         decimals=2,
+        key_result=True,
     ),
-    Step(
-        "reliability_factor",
-        msg("Reliability factor"),
-        "RELIABILITY_FACTOR(reliability_pct)",
-        symbol="a_1",
-        decimals=2,
+    figure("life_h", msg("Life in hours"), "L_h", "L · 10⁶ / (2 · l_c · n · 60)", decimals=0),
+    figure(
+        "life_years",
+        msg("Life in years"),
+        "",
+        msg("L_h / working hours in a year"),
+        decimals=1,
+        key_result=True,
+    ),
+    figure("required_life_km", msg("Required life"), name="life_to_reach_km", shown=False),
+    figure(
+        "required_static_safety", msg("Required static safety"), name="safety_to_reach", shown=False
     ),
     Equation(
         msg(
@@ -168,74 +86,91 @@ _LIFE: list[Block] = [
             "for rollers"
         )
     ),
+    results.per_block(MOST_BLOCKS),
+]
+_LOADS: list[Block] = [
+    Heading(msg("The most loaded block, phase by phase")),
+    Note(
+        msg(
+            "With one rail a block carries the roll moment itself, and with one block on a rail "
+            "pitch and yaw too. Each adds C_0 · |M| / M_0 to P, which can be most of it."
+        )
+    ),
     ResultTable(
-        "blocks",
-        _axis("blocks"),
+        "moments",
+        results.axis("moments"),
         [
-            Column("block", msg("Block"), text=True, span=4),
-            Column("mean_n", msg("Mean load"), symbol="P_m", decimals=0, span=8),
-            Column("peak_n", msg("Peak load"), symbol="P_max", decimals=0, span=8),
-            Column("travel_km", msg("Life"), symbol="L", decimals=0, span=8),
-            Column("safety", msg("Static safety"), symbol="f_s", span=8),
+            Column("phase", msg("Phase"), text=True),
+            Column("block", msg("Block"), decimals=0),
+            Column("radial_n", msg("Radial"), symbol="R", decimals=0),
+            Column("lateral_n", msg("Lateral"), symbol="S", decimals=0),
+            Column("roll_nm", msg("Roll moment"), decimals=1),
+            Column("pitch_nm", msg("Pitch moment"), decimals=1),
+            Column("yaw_nm", msg("Yaw moment"), decimals=1),
+            Column("equivalent_n", msg("Equivalent"), symbol="P", decimals=0),
         ],
-        rows=MOST_BLOCKS,
+        _PHASES,
     ),
-    _figure("governing_block", msg("Block with the shortest life"), "", ""),
-    _figure("mean_load_n", msg("Its mean load"), "P_m", ""),
-    _figure(
-        "life_km",
-        msg("Life"),
-        "L",
-        "a_1 · (f_h · f_t · f_c · C / (f_w · P_m))ᵖ · L_ref",
-        key=True,
+    rating.LOADS,
+    Equation(
+        "R_i = −F_z / n − M_x · y_i / Σy² + M_y · x_i / Σx²      S_i = F_y / n + M_z · x_i / Σx²"
     ),
-    Step(
-        "cycles_per_min",
-        msg("Cycles, out and back"),
-        'summary["cycles_per_min"]',
-        symbol="N",
-        unit="1/min",
+    Note(
+        msg(
+            "A rigid table on n equal blocks at x_i, y_i. F and M add up all weights, inertia "
+            "forces, further loads and the drive's pull. R is positive onto the rail, S along +y. "
+            "Each phase shows its worst instant. P follows the maker's rule: mostly |R| + |S|."
+        )
     ),
-    _figure("life_h", msg("Life in hours"), "L_h", "L · 10⁶ / (2 · s · N · 60)"),
-    _figure(
-        "life_years",
-        msg("Life in years"),
-        "",
-        msg("L_h / working hours in a year"),
-        decimals=1,
-    ),
-    _figure("peak_load_n", msg("Largest load on any block"), "P_max", ""),
-    _figure(
-        "static_safety",
-        msg("Static safety"),
-        "f_s",
-        "f_h · f_c · C_0 / P_max",
-        decimals=2,
-        key=True,
+    _by_phase("radial", "radial", msg("Radial load R")),
+    _by_phase("lateral", "lateral", msg("Lateral load S")),
+    _by_phase("equivalent", "phases", msg("Equivalent load P")),
+    Chart(
+        msg("Equivalent load by phase and block"),
+        "equivalent",
+        "phase",
+        [column.name for column in _BLOCK_COLUMNS],
+        from_zero=True,
     ),
 ]
+_MOTION: list[Block] = [
+    Heading(msg("Motion profile")),
+    ResultTable(
+        "profile",
+        'MOTION_PROFILE(stroke_mm, speed_m_s, "", accel_m_s2, decel_m_s2, "", "", dwell_s, "points")',
+        [
+            Column("point", msg("Point of the stroke"), "row", text=True, labels=_POINTS),
+            Column("time_s", msg("Time"), decimals=3),
+            Column("reached_m_s", msg("Speed"), decimals=3),
+            Column("position_mm", msg("Position"), decimals=1),
+        ],
+        rows=5,
+    ),
+    Plot(
+        msg("Speed over one stroke"),
+        [Curve(msg("Speed"), "profile", "time_s", "reached_m_s")],
+        from_zero=True,
+    ),
+]
+_DUTY = """
+    orientation rails blocks_per_rail block_spacing_mm rail_spacing_mm mass_kg x_mm y_mm z_mm
+    stroke_mm speed_m_s accel_m_s2 dwell_s loads
+"""
 
 AXIS = Sheet(
     "",
     msg("Axis"),
     msg("Guide axis: loads, life and checks"),
     msg("A rigid table on profile rails through a whole cycle: out, a rest, back and a rest."),
-    [
-        *INPUTS,
-        *_MOTION,
-        *_LOADS,
-        *_LIFE,
-        Heading(msg("Checks"), together=True),
-        CheckTable("guide", _axis("checks"), MOST_CHECKS),
-        Chart(
-            msg("Utilisation: above 100 % a limit is broken"),
-            "guide",
-            "name",
-            ["utilisation"],
-            from_zero=True,
-        ),
-        _on_fine_grid(part_errata(ALL_RATINGS)),
-    ],
-    sources=[msg("ISB H, 3 to 5"), "NISE, 10", "ISO 14728-1"],
-    widths=FINE_GRID,
+    [*INPUTS, *results.checks(), *_LIFE, *_LOADS, *_MOTION],
+    sources=SOURCES,
+    cover=Cover(
+        duty=_DUTY.split(),
+        results={
+            "life_km": "life_to_reach_km",
+            "static_safety": "safety_to_reach",
+            "life_years": "",
+        },
+        parts=[PartLine(msg("Block"), "part", "rails * blocks_per_rail")],
+    ),
 )

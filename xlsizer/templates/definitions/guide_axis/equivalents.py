@@ -1,9 +1,9 @@
 """The blocks of any maker that fit the same holes."""
 
 from xlsizer.templates import Check, Column, Heading, Input, Note, ResultTable, Sheet, Step
-from xlsizer.templates.definitions.guide_axis.axis import FINE_GRID
-from xlsizer.templates.definitions.guide_axis.inputs import PARTS
-from xlsizer.templates.definitions.guide_axis.selection import MAKER, PART, UNRELEASED
+from xlsizer.templates.definitions.common.axis_results import MAKER, PART
+from xlsizer.templates.definitions.common.guide_parts import blocks_where
+from xlsizer.templates.definitions.guide_axis.selection import ROLLING, UNRELEASED
 from xlsizer.templates.definitions.guide_axis.sketches import INTERFACE
 from xlsizer.words import msg
 
@@ -18,7 +18,7 @@ EQUIVALENTS = Sheet(
         Input(
             "part",
             msg("Block to replace"),
-            options=PARTS,
+            options=blocks_where(),
             optional=True,
             hint=msg("Blank: the block of the sheet Axis."),
         ),
@@ -45,26 +45,21 @@ EQUIVALENTS = Sheet(
             [
                 PART,
                 MAKER,
-                Column("rolling", msg("Rolling element"), text=True, span=3),
-                Column("c_n", msg("Dynamic"), symbol="C", decimals=0, span=3),
-                Column("basis_km", msg("Basis"), decimals=0, span=2),
-                Column("c0_n", msg("Static"), symbol="C_0", decimals=0, span=3),
-                Column("length_mm", msg("Length"), decimals=1, span=4),
-                Column("thread", msg("Thread"), text=True, span=3),
-                Column("rail_width_mm", msg("Rail width"), decimals=0, span=4),
-                Column("notes", msg("Notes"), text=True, span=7),
+                Column("rolling", msg("Rolling element"), text=True, labels=ROLLING, width=9),
+                Column("c_n", msg("Dynamic"), symbol="C", decimals=0),
+                Column("basis_km", msg("Basis"), decimals=0),
+                Column("c0_n", msg("Static"), symbol="C_0", decimals=0),
+                Column("length_mm", msg("Length"), decimals=1),
+                Column("thread", msg("Thread"), text=True, width=9),
+                Column("rail_width_mm", msg("Rail width"), decimals=0),
+                Column("notes", msg("What is lost, and notes"), text=True, lines=2, width=50),
             ],
-            # The built-in catalogues need 13; the rest is for the user's own.
-            rows=18,
+            rows=30,
             header=True,
         ),
         Check(
-            "dimensions",
-            msg("Mounting dimensions known"),
-            'missing = "–"',
-            otherwise="NOT CHECKED",
+            "dimensions", msg("Mounting dimensions known"), 'missing = "–"', otherwise="NOT CHECKED"
         ),
     ],
     sources=[msg("The makers' dimension tables")],
-    widths=FINE_GRID,
 )

@@ -1,9 +1,8 @@
-"""The inputs of a guide axis. Most are named as GUIDE_AXIS names its settings."""
+"""The inputs of a guide axis, named as GUIDE_AXIS names its settings."""
 
-from xlsizer.catalog.guides.lookup import builtin_blocks
-from xlsizer.catalog.guides.tables import reliability_factors
+from xlsizer.catalog.guides import tables
+from xlsizer.catalog.makers import makers
 from xlsizer.templates import (
-    YES_NO,
     Block,
     Heading,
     Input,
@@ -12,26 +11,39 @@ from xlsizer.templates import (
     Remark,
     Rule,
     Settings,
+    labelled,
     one_of,
     part_list,
 )
-from xlsizer.templates.definitions.common.guide_axis_words import ORIENTATIONS, WHEN
-from xlsizer.templates.definitions.guide_axis.ranges import (
-    FC_RANGE,
-    FW_RANGE,
-    PRELOAD_CLASSES,
-    SAFETY_RANGE,
+from xlsizer.templates.definitions.common import guide_inputs as shared
+from xlsizer.templates.definitions.common.guide_drawing import (
+    MOST_BLOCKS,
+    DrawnLoad,
+    guide_drawings,
+    table_loads,
 )
-from xlsizer.templates.definitions.guide_axis.sketches import MOUNTINGS, positions
+from xlsizer.templates.definitions.common.guide_parts import block_input
 from xlsizer.words import Message, msg
 
-MOST_BLOCKS = 8
-EXAMPLE_PART = "GH20CA"
-PARTS = part_list(block.code for block in builtin_blocks().values())
-
 COUNTS = one_of(1, 2, 3, 4)
-_FROM_THE_MAKER = msg("Where the catalogue has none: ask the maker.")
-_LONGEST_COUNTS = msg("The longest of the three counts.")
+WHEN = labelled(
+    {
+        "always": msg("always"),
+        "out": msg("out"),
+        "back": msg("back"),
+        "run": msg("run"),
+        "out run": msg("out run"),
+        "back run": msg("back run"),
+        "dwell": msg("dwell"),
+        "out dwell": msg("out dwell"),
+        "back dwell": msg("back dwell"),
+    }
+)
+_PRELOAD_CLASSES = {
+    row.preload
+    for maker in makers("guide")
+    for row in tables.table(maker.folder, tables.PreloadClass)
+}
 
 
 def _spacing(name: str, label: Message, value: float, symbol: str) -> Input:
@@ -39,15 +51,15 @@ def _spacing(name: str, label: Message, value: float, symbol: str) -> Input:
     return Input(name, label, value, symbol=symbol, minimum=0, hint=hint)
 
 
-def _factor(name: str, label: Message, symbol: str, hint: Message) -> Input:
-    return Input(name, label, 1, symbol=symbol, above=0, maximum=1, hint=hint)
+def _angle(name: str, label: Message, hint: Message) -> Input:
+    return Input(name, label, 0, minimum=-180, maximum=180, hint=hint, rare=True)
 
 
-def _positive_or_blank(name: str, label: Message, value: float | None, hint: Message) -> Input:
-    return Input(name, label, value, above=0, optional=True, hint=hint)
+def _if_known(name: str, label: Message, hint: Message) -> Input:
+    return Input(name, label, above=0, optional=True, hint=hint, rare=True)
 
 
-_LAYOUT = [
+LAYOUT = [
     Input("rails", msg("Rails"), 2, options=COUNTS),
     Input("blocks_per_rail", msg("Blocks on each rail"), 2, options=COUNTS),
     _spacing("block_spacing_mm", msg("Block spacing"), 300, "L_1"),
@@ -58,35 +70,32 @@ _LAYOUT = [
         0,
         symbol="y_d",
         hint=msg("Where the screw or belt pulls."),
+        rare=True,
     ),
-    Input("drive_z_mm", msg("Drive, above the blocks"), 0, symbol="z_d"),
+    Input("drive_z_mm", msg("Drive, above the blocks"), 0, symbol="z_d", rare=True),
 ]
-_MOUNTING = [
+LAYOUT_RULES = [
+    Rule(
+        f"rails * blocks_per_rail <= {MOST_BLOCKS}",
+        msg("This sheet has room for {count} blocks in all.", count=MOST_BLOCKS),
+    ),
+    Rule(
+        "AND(OR(blocks_per_rail = 1, block_spacing_mm > 0), OR(rails = 1, rail_spacing_mm > 0))",
+        msg("A spacing can be 0 only with one block on each rail, or with one rail."),
+    ),
+]
+MOUNTING = [
     Input(
         "orientation",
         msg("Orientation"),
         "horizontal",
-        options=ORIENTATIONS,
+        options=shared.ORIENTATIONS,
         hint=msg("On a wall +y is up; vertical: +x."),
     ),
-    Input(
-        "roll_deg",
-        msg("Further tilt about x"),
-        0,
-        minimum=-180,
-        maximum=180,
-        hint=msg("Positive lifts the +y side."),
-    ),
-    Input(
-        "pitch_deg",
-        msg("Further slope of the rails"),
-        0,
-        minimum=-180,
-        maximum=180,
-        hint=msg("Positive lifts the +x end."),
-    ),
+    _angle("roll_deg", msg("Further tilt about x"), msg("Positive lifts the +y side.")),
+    _angle("pitch_deg", msg("Further slope of the rails"), msg("Positive lifts the +x end.")),
 ]
-_MASS = [
+MASS = [
     Input(
         "mass_kg",
         msg("Moving mass"),
@@ -97,41 +106,36 @@ _MASS = [
     ),
     Input(
         "x_mm",
-        msg("Centre of gravity, along the travel"),
+        msg("Its centre, along the travel"),
         40,
         symbol="x",
         hint=msg("From the centre of the blocks."),
     ),
-    Input("y_mm", msg("Centre of gravity, across the rails"), 60, symbol="y"),
-    Input("z_mm", msg("Centre of gravity, above the blocks"), 180, symbol="z"),
+    Input("y_mm", msg("Its centre, across the rails"), 60, symbol="y"),
+    Input("z_mm", msg("Its centre, above the blocks"), 180, symbol="z"),
 ]
-_FURTHER_LOADS = InputTable(
+FURTHER_LOADS = InputTable(
     "loads",
     [
-        Remark("name", msg("Further load"), span=5),
-        Input("mass_kg", "m", minimum=0, optional=True, span=2),
-        *(Input(f"{axis}_mm", axis, span=2) for axis in "xyz"),
-        *(Input(f"f{axis}_n", f"F_{axis}", optional=True, span=3) for axis in "xyz"),
-        *(Input(f"m{axis}_nm", f"M_{axis}", optional=True, span=2) for axis in "xyz"),
-        Input("when", msg("Phase"), options=WHEN, optional=True, span=5),
-        Input("share_pct", msg("Share"), minimum=0, maximum=100, optional=True, span=3),
+        Remark("name", msg("Further load")),
+        Input("mass_kg", "m", minimum=0, optional=True),
+        *(Input(f"{axis}_mm", axis) for axis in "xyz"),
+        *(Input(f"f{axis}_n", f"F_{axis}", optional=True) for axis in "xyz"),
+        *(Input(f"m{axis}_nm", f"M_{axis}", optional=True) for axis in "xyz"),
+        Input("when", msg("Phase"), options=WHEN, optional=True),
+        Input("share_pct", msg("Share"), minimum=0, maximum=100, optional=True),
     ],
     # Empty, so that setting the mass from a script leaves no load of the example behind.
     [],
     rows=6,
     optional=True,
-    further_rows=[['""', *(item.name for item in _MASS), *['""'] * 8]],
+    further_rows=[['""', *(item.name for item in MASS), *['""'] * 8]],
 )
 MOVE = [
-    Input("stroke_mm", msg("Stroke"), 800, symbol="s", above=0),
+    Input("stroke_mm", msg("Stroke"), 800, symbol="l_c", above=0),
     Input("speed_m_s", msg("Top speed"), 0.8, symbol="v", above=0),
     Input("accel_m_s2", msg("Acceleration"), 4, symbol="a", above=0),
-    _positive_or_blank(
-        "decel_m_s2",
-        msg("Deceleration"),
-        None,
-        msg("Blank: as the acceleration."),
-    ),
+    _if_known("decel_m_s2", msg("Deceleration"), msg("Blank: as the acceleration.")),
     Input("dwell_s", msg("Rest after each stroke"), 2, minimum=0),
 ]
 PRELOAD_SHARE = Input(
@@ -141,72 +145,32 @@ PRELOAD_SHARE = Input(
     maximum=20,
     optional=True,
     hint=msg("2 for 0.02 C."),
+    rare=True,
 )
-_FACTORS = [
-    Input("fw", msg("Load factor"), 1.5, symbol="f_w", minimum=1, hint=FW_RANGE),
-    _factor("fc", msg("Contact factor"), "f_c", FC_RANGE),
-    _factor(
-        "fh",
-        msg("Hardness factor"),
-        "f_h",
-        msg("1 for standard raceways."),
-    ),
-    _factor(
-        "ft",
-        msg("Temperature factor"),
-        "f_t",
-        msg("1 up to 100 °C."),
-    ),
-    Input(
-        "reliability_pct",
-        msg("Reliability"),
-        90,
-        minimum=reliability_factors()[0].reliability_pct,
-        maximum=reliability_factors()[-1].reliability_pct,
-        hint=msg("90 gives the nominal life."),
-    ),
+FACTORS = [
+    *shared.factors(fw=1.5),
+    shared.RELIABILITY,
     Input(
         "preload",
         msg("Preload class"),
         optional=True,
-        options=part_list(PRELOAD_CLASSES),
+        options=part_list(sorted(_PRELOAD_CLASSES)),
         hint=msg("The block's class, or the share below."),
+        rare=True,
     ),
     PRELOAD_SHARE,
 ]
 FOR_THE_CHECKS = [
-    Input(
-        "min_static_safety",
-        msg("Required static safety"),
-        minimum=1,
-        optional=True,
-        hint=SAFETY_RANGE,
-    ),
-    Input(
-        "shocks",
-        msg("Shocks or vibration"),
-        False,
-        options=YES_NO,
-        hint=msg("Raises the maker's least safety, not f_w."),
-    ),
-    Input("temperature_c", msg("Working temperature"), 25, optional=True),
-    _positive_or_blank("max_speed_m_s", msg("Speed limit"), None, _FROM_THE_MAKER),
-    _positive_or_blank("max_temp_c", msg("Temperature limit"), None, _FROM_THE_MAKER),
+    shared.required_safety("min_static_safety"),
+    shared.SHOCKS,
+    shared.TEMPERATURE,
+    *shared.MAKER_LIMITS,
 ]
+_LONGEST_COUNTS = msg("The longest of the required lives counts.")
 _REQUIREMENTS = [
-    _positive_or_blank("required_life_km", msg("Required life"), 20000, _LONGEST_COUNTS),
-    Input(
-        "required_life_h",
-        msg("Required life in hours"),
-        above=0,
-        optional=True,
-    ),
-    Input(
-        "required_life_years",
-        msg("Required life in years"),
-        above=0,
-        optional=True,
-    ),
+    shared.required_life(20000),
+    _if_known("required_life_h", msg("Required life in hours"), _LONGEST_COUNTS),
+    _if_known("required_life_years", msg("Required life in years"), _LONGEST_COUNTS),
     Input(
         "hours_per_year",
         msg("Working hours in a year"),
@@ -214,60 +178,38 @@ _REQUIREMENTS = [
         unit="h",
         minimum=1,
         maximum=8784,
+        rare=True,
     ),
-    _positive_or_blank(
-        "rail_length_mm",
-        msg("Rail length"),
-        None,
-        msg("If it is decided."),
-    ),
+    _if_known("rail_length_mm", msg("Rail length"), msg("If it is decided.")),
     *FOR_THE_CHECKS,
 ]
+_DRAWN = [DrawnLoad("", ("x_mm", "y_mm", "z_mm"), "mass_kg > 0"), *table_loads(FURTHER_LOADS)]
 
 INPUTS: list[Block] = [
     Heading(msg("Guide and mounting")),
-    positions(drive=True),
-    Input(
-        "part",
-        msg("Block"),
-        EXAMPLE_PART,
-        options=PARTS,
-        hint=msg("The sheet Selection lists those that pass."),
-    ),
-    *_LAYOUT,
+    *guide_drawings(_DRAWN, worst='summary["governing_block"]'),
+    block_input("GH20CA"),
+    *LAYOUT,
+    *LAYOUT_RULES,
+    *MOUNTING,
+    Heading(msg("Load, motion and life")),
+    *MASS,
+    *MOVE,
+    *FACTORS,
     Rule(
-        f"rails * blocks_per_rail <= {MOST_BLOCKS}",
-        msg("This sheet has room for {count} blocks in all.").format(count=MOST_BLOCKS),
+        'OR(preload = "", preload_pct = "")',
+        msg("Give the preload as a class or as a share of C, not both."),
     ),
-    Rule(
-        "AND(OR(blocks_per_rail = 1, block_spacing_mm > 0), OR(rails = 1, rail_spacing_mm > 0))",
-        msg("A spacing can be 0 only with one block on each rail, or with one rail."),
-    ),
-    *_MOUNTING,
-    MOUNTINGS,
-    Heading(msg("Moving mass")),
-    *_MASS,
+    *_REQUIREMENTS,
     Heading(msg("Further masses, forces and moments")),
     Note(
         msg(
-            "One row for each further mass, force or moment, in the axes of the sketch. A mass "
+            "One row for each further mass, force or moment, in the axes of the drawing. A mass "
             "brings its own weight and inertia. A blank phase is always; a blank share is all of "
             "that phase's travel. A cut over 40 % of the way out, for example: its forces, out "
             "run, 40."
         )
     ),
-    _FURTHER_LOADS,
-    Heading(msg("Motion")),
-    *MOVE,
-    Heading(msg("Factors and preload")),
-    *_FACTORS,
-    Rule(
-        'OR(preload = "", preload_pct = "")',
-        msg("Give the preload as a class or as a share of C, not both."),
-    ),
-    Heading(msg("Requirements")),
-    *_REQUIREMENTS,
-    Settings(
-        "axis", [item.name for item in (*_LAYOUT, *_MOUNTING, *MOVE, *_FACTORS, *_REQUIREMENTS)]
-    ),
+    FURTHER_LOADS,
+    Settings("axis", [item.name for item in (*LAYOUT, *MOUNTING, *MOVE, *FACTORS, *_REQUIREMENTS)]),
 ]

@@ -1,9 +1,9 @@
-"""Where a mass and the drive stand on the table, the four orientations, and a block's holes."""
+"""Where a mass stands on the table, the four orientations, and a block's holes."""
 
 from xlsizer.sizing.guides.duty import ORIENTATIONS as TURNS
 from xlsizer.sizing.guides.duty import Orientation
 from xlsizer.templates import Words
-from xlsizer.templates.definitions.common.guide_axis_words import ORIENTATIONS
+from xlsizer.templates.definitions.common.guide_inputs import ORIENTATIONS
 from xlsizer.templates.sketch import (
     Arrow,
     Axes,
@@ -21,12 +21,10 @@ from xlsizer.templates.sketch import (
 from xlsizer.words import msg
 
 _X, _Y, _Z = _MASS = (26, 20, 58)
-_DRIVE_Y, _DRIVE_Z = -18, 26
-_DRIVE = msg("drive")
 
 
-def positions(*, drive: bool) -> Sketch:
-    """Every distance of the axis: the spacings, the mass and, if asked for, the drive."""
+def positions() -> Sketch:
+    """Every distance of the axis: the spacings and the mass."""
     mass = Circle(_MASS, 3.5, colour="red")
     whole: list[Shape] = [
         *guide_table(),
@@ -53,14 +51,6 @@ def positions(*, drive: bool) -> Sketch:
         Label((_X, _Y, _Z + 4), "m", "above", colour="red"),
         Dimension((_X, _Y, 0), _MASS, "z", (0, 44, 0)),
     ]
-    if drive:
-        at = (0, _DRIVE_Y, _DRIVE_Z)
-        end += [
-            Circle(at, 3.5, colour="green"),
-            Label((0, _DRIVE_Y, _DRIVE_Z + 4), _DRIVE, "above", colour="green"),
-            Dimension((0, _DRIVE_Y, 0), at, "z_d", (0, -46, 0)),
-            Dimension((0, _DRIVE_Y, 0), (0, 0, 0), "−y_d", (0, 0, -24)),
-        ]
     return Sketch(
         [
             View(whole, msg("Axes and block numbers")),

@@ -81,11 +81,7 @@ _CASES = [
         errata=["load case 1"],
     ),
     Case(
-        *_named(
-            2,
-            msg("Horizontal"),
-            msg("a load between the blocks"),
-        ),
+        *_named(2, msg("Horizontal"), msg("a load between the blocks")),
         msg("Horizontal, two rails and four blocks, with the load between them."),
         scene=Scene([Load("F", (24, -20, 9), x="a", y="b")], _HORIZONTAL),
         inputs=[_force(3000), distance("a", _ALONG, 60), distance("b", _ACROSS, 50)],
@@ -105,11 +101,7 @@ _CASES = [
         remark=_NO_INERTIA,
     ),
     Case(
-        *_named(
-            4,
-            msg("Axial force"),
-            msg("a force along the rails"),
-        ),
+        *_named(4, msg("Axial force"), msg("a force along the rails")),
         msg("Horizontal, with a force along x alone: the table's weight is left out."),
         scene=Scene([Load("F", (22, -22, 70), (1, 0, 0), y="c", z="b")], _HORIZONTAL),
         inputs=[_force(2500), distance("b", _OFF, 180), distance("c", _ACROSS, 90)],
@@ -151,11 +143,7 @@ _CASES = [
         errata=["load case 6"],
     ),
     Case(
-        *_named(
-            7,
-            msg("Tilted"),
-            msg("tilted about the travel"),
-        ),
+        *_named(7, msg("Tilted"), msg("tilted about the travel")),
         msg("The table is tilted by α about x; the travel stays horizontal."),
         scene=Scene(
             [Load("F", (26, 20, 55), (0, -_SIN, -_COS), x="a", y="b", z="c")],

@@ -6,8 +6,8 @@ from dataclasses import replace
 from xlsizer.catalog.guides.tables import PreloadClass, table
 from xlsizer.templates import (
     Block,
-    CheckTable,
     Column,
+    Cover,
     FormulaTable,
     Heading,
     Input,
@@ -17,20 +17,17 @@ from xlsizer.templates import (
     ResultTable,
     Settings,
     Sheet,
-    Step,
     one_of,
 )
+from xlsizer.templates.definitions.common import axis_results
+from xlsizer.templates.definitions.common import guide_inputs as inputs
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.definitions.common.guide_axis_words import (
-    MOST_CHECKS,
-)
-from xlsizer.templates.definitions.common.guide_catalogue import required_life_input
+from xlsizer.templates.definitions.common.guide_parts import block_input
 from xlsizer.templates.definitions.common.guide_phases import (
     PHASE_CHART,
     PHASE_COLUMNS,
     motion_inputs,
 )
-from xlsizer.templates.definitions.common.part_errata import FORCE_RATINGS, part_errata
 from xlsizer.templates.definitions.isb.data_sketch import SKETCH
 from xlsizer.templates.definitions.isb.style import ISB, STYLE
 from xlsizer.words import msg
@@ -39,18 +36,14 @@ _POSITION = [Input(f"{axis}_mm", axis.upper()) for axis in "xyz"]
 _SHARE = Input("share_pct", "q", minimum=0, maximum=100, optional=True)
 _MASSES = InputTable(
     "masses",
-    [
-        Remark("name", msg("Masses"), span=4),
-        Input("mass_kg", "m", above=0),
-        *_POSITION,
-    ],
+    [Remark("name", msg("Masses")), Input("mass_kg", "m", above=0), *_POSITION],
     [(msg("Table"), 80, 0, 40, 0), (msg("Workpiece"), 120, 50, 160, 30)],
     rows=3,
 )
 _FORCES = InputTable(
     "forces",
     [
-        Remark("name", msg("Concentrated loads"), span=5),
+        Remark("name", msg("Concentrated loads")),
         *(Input(f"f{axis}_n", f"F_{axis}", optional=True) for axis in "xyz"),
         *_POSITION,
         _SHARE,
@@ -62,7 +55,7 @@ _FORCES = InputTable(
 _MOMENTS = InputTable(
     "moments",
     [
-        Remark("name", msg("Moments"), span=4),
+        Remark("name", msg("Moments")),
         *(Input(f"m{axis}_nm", f"M_{axis}", optional=True) for axis in "xyz"),
         _SHARE,
     ],
@@ -110,7 +103,7 @@ _LOADS = FormulaTable(
 )
 _SAME_NAMES = """
     block_spacing_mm rail_spacing_mm stroke_mm speed_m_s accel_time_s decel_time_s dwell_s fw fc fh
-    ft reliability_pct preload required_life_km temperature_c max_speed_m_s max_temp_c
+    ft reliability_pct shocks preload required_life_km temperature_c max_speed_m_s max_temp_c
 """
 _AXIS = Settings(
     "axis",
@@ -123,31 +116,33 @@ _AXIS = Settings(
         "min_static_safety": "required_safety",
     },
 )
-_ASK_THE_MAKER = msg("Not in the catalogue: ask ISB.")
 _INPUTS: list[Block] = [
-    Heading(msg("Distances and rotations")),
+    Heading(msg("Guide and mounting")),
     SKETCH,
-    ISB.block_spacing_input(300),
-    ISB.rail_spacing_input(400),
+    block_input(ISB.part, ISB.options()),
+    Input(
+        "preload",
+        msg("Preload class"),
+        "P0",
+        options=one_of(*dict.fromkeys(row.preload for row in table(ISB.folder, PreloadClass))),
+    ),
+    *ISB.spacing_inputs(),
     Input("h1_mm", msg("Drive's axis, along y"), -20, symbol="h_1"),
     Input("h2_mm", msg("Drive's axis, along z"), 0, symbol="h_2"),
     *(
         Input(name, label, 0, symbol=symbol, minimum=-180, maximum=180, hint=hint)
         for name, symbol, label, hint in (
-            (
-                "alpha_deg",
-                "α",
-                msg("Tilt about x"),
-                msg("As in case 7: 90 on a wall"),
-            ),
-            (
-                "beta_deg",
-                "β",
-                msg("Slope about z"),
-                msg("As in case 9: 90 is vertical"),
-            ),
+            ("alpha_deg", "α", msg("Tilt about x"), msg("As in case 7: 90 on a wall")),
+            ("beta_deg", "β", msg("Slope about z"), msg("As in case 9: 90 is vertical")),
         )
     ),
+    Heading(msg("Motion and requirements")),
+    *motion_inputs(STYLE.ramps),
+    *ISB.factor_inputs(STYLE.fw_with_ramps),
+    replace(inputs.required_life(20000), optional=False),
+    inputs.required_safety("required_safety", ISB.required_safety),
+    inputs.TEMPERATURE,
+    *inputs.MAKER_LIMITS,
     Heading(msg("Applied loads")),
     Note(
         msg(
@@ -159,37 +154,11 @@ _INPUTS: list[Block] = [
     _MASSES,
     _FORCES,
     _MOMENTS,
-    Heading(msg("Motion")),
-    *motion_inputs(STYLE.ramps),
-    Heading(msg("Guide and requirements")),
-    ISB.part_input(STYLE.part),
-    Input(
-        "preload",
-        msg("Preload class"),
-        "P0",
-        options=one_of(*dict.fromkeys(row.preload for row in table(ISB.folder, PreloadClass))),
-    ),
-    *ISB.factor_inputs(STYLE.fw_with_ramps, STYLE.fc),
-    replace(required_life_input(20000), optional=False),
-    ISB.safety_input(STYLE.safety),
-    Input("temperature_c", msg("Working temperature"), 25, optional=True),
-    Input(
-        "max_temp_c",
-        msg("Allowed temperature"),
-        optional=True,
-        hint=_ASK_THE_MAKER,
-    ),
-    Input(
-        "max_speed_m_s",
-        msg("Allowed speed"),
-        above=0,
-        optional=True,
-        hint=_ASK_THE_MAKER,
-    ),
 ]
 _RESULTS: list[Block] = [
     _LOADS,
     _AXIS,
+    *axis_results.checks(),
     Heading(msg("Equivalent loads")),
     Note(
         msg(
@@ -200,72 +169,13 @@ _RESULTS: list[Block] = [
     ResultTable("phases", 'GUIDE_AXIS(part, loads, axis, "phases")', PHASE_COLUMNS, rows=8),
     PHASE_CHART,
     rating.LIFE,
-    ResultTable(
-        "blocks",
-        'GUIDE_AXIS(part, loads, axis, "blocks")',
-        [
-            Column("block", msg("Block"), span=1, decimals=0),
-            Column("mean_n", msg("Mean, with preload"), symbol="P_m"),
-            Column("peak_n", msg("Largest"), symbol="P_max"),
-            Column("travel_km", msg("Life"), symbol="L"),
-            Column("safety", msg("Static safety"), symbol="a_S"),
-        ],
-        rows=4,
-    ),
-    ResultTable(
-        "summary",
-        "GUIDE_AXIS(part, loads, axis)",
-        [Column("key", ""), Column("value", "")],
-        rows=20,
-        shown=False,
-    ),
-    Step(
-        "cycles_per_min",
-        msg("Cycle rate, there and back"),
-        'summary["cycles_per_min"]',
-        symbol="n",
-    ),
-    Step("preload_n", msg("Preload"), 'summary["preload_n"]', decimals=0),
-    *(
-        Step(name, label, f'summary["{name}"]', symbol=symbol, printed=printed, key_result=True)
-        for name, label, symbol, printed in (
-            (
-                "life_km",
-                rating.NOMINAL_LIFE,
-                "L",
-                "a_1 · (f_H · f_T · f_C · C / (f_W · P_m))³ · 50",
-            ),
-            ("life_h", msg("Life in hours"), "L_h", "L · 10⁶ / (2 · l_c · n · 60)"),
-            (
-                "static_safety",
-                msg("Static safety"),
-                "a_S",
-                "f_H · f_C · C_0 / P_max",
-            ),
-        )
-    ),
+    axis_results.per_block(4, ISB.safety),
+    *axis_results.LOADS_AND_CYCLES,
+    *rating.life_and_safety(ISB),
     Heading(msg("The smallest ISB blocks that pass")),
-    ResultTable(
-        "selection",
-        'SELECT_GUIDE(loads, axis, "ISB", , , , , , 6)',
-        [
-            Column("part", msg("Block"), text=True, span=2),
-            Column("maker", "", shown=False),
-            Column("size", msg("Size"), span=1, decimals=0),
-            Column("verdict", msg("Verdict"), verdict=True, span=3),
-            Column("life_km", msg("Life"), span=2),
-            Column("life_h", "", shown=False),
-            Column("static_safety", "a_S", span=1),
-            Column("governing_check", "", shown=False),
-            Column("margin", "", shown=False),
-            Column("notes", msg("Notes"), text=True, span=3, lines=2),
-        ],
-        rows=6,
-        header=True,
+    axis_results.selection(
+        "selection", 'loads, axis, "ISB", "", "", "", "", ""', rows=6, per_maker=6
     ),
-    rating.CHECKS,
-    CheckTable("guide", 'GUIDE_AXIS(part, loads, axis, "checks")', MOST_CHECKS),
-    part_errata(FORCE_RATINGS),
 ]
 DATA_SHEET = Sheet(
     "",
@@ -278,4 +188,16 @@ DATA_SHEET = Sheet(
     [*_INPUTS, *_RESULTS],
     sources=["ISB H, 5", ISB.life_source, ISB.safety_source],
     errata=ISB.errata_on("preload classes"),
+    cover=Cover(
+        duty=[
+            "masses",
+            "forces",
+            "moments",
+            "block_spacing_mm",
+            "rail_spacing_mm",
+            "stroke_mm",
+            "speed_m_s",
+        ],
+        results={"life_km": "required_life_km", "static_safety": "required_safety"},
+    ),
 )

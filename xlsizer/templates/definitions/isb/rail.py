@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
-from xlsizer.templates import Check, Column, Heading, Input, ResultTable, Sheet, Step
+from xlsizer.templates import Check, Heading, Input, Sheet, Step
 from xlsizer.templates.definitions.common import guide_rating as rating
-from xlsizer.templates.definitions.common.grids import WIDE_GRID
-from xlsizer.templates.definitions.common.part_errata import part_errata
-from xlsizer.templates.definitions.isb.style import ISB, STYLE
+from xlsizer.templates.definitions.common.guide_parts import part_errata
+from xlsizer.templates.definitions.common.summaries import summary
+from xlsizer.templates.definitions.isb.style import ISB
 from xlsizer.templates.sketch import Box, Circle, Dimension, Sketch, View
 from xlsizer.words import msg
 
@@ -52,29 +52,16 @@ RAIL = Sheet(
     [
         rating.INPUTS,
         _SKETCH,
-        ISB.part_input(STYLE.part),
+        ISB.part_input(),
         rating.STROKE,
-        Input(
-            "blocks",
-            msg("Blocks on the rail"),
-            2,
-            minimum=1,
-            maximum=20,
-            integer=True,
-        ),
+        Input("blocks", msg("Blocks on the rail"), 2, minimum=1, maximum=20, integer=True),
         replace(
-            ISB.block_spacing_input(300),
+            ISB.spacing_inputs()[0],
             above=None,
             minimum=0,
             hint=msg("Between neighbours; 0 with one block"),
         ),
-        Input(
-            "overtravel_mm",
-            msg("Spare travel at each end"),
-            20,
-            symbol="s",
-            minimum=0,
-        ),
+        Input("overtravel_mm", msg("Spare travel at each end"), 20, symbol="s", minimum=0),
         Input(
             "end_mm",
             _END,
@@ -83,13 +70,11 @@ RAIL = Sheet(
             optional=True,
             hint=msg("At most F / 2; blank takes ISB's."),
         ),
-        Heading(msg("The shortest rail")),
-        ResultTable(
+        Heading(msg("The shortest rail"), beside=True),
+        summary(
             "cut",
             "RAIL_FOR_STROKE(part, stroke_mm, block_spacing_mm, blocks, overtravel_mm, end_mm)",
-            [Column("key", ""), Column("value", "")],
-            rows=8,
-            shown=False,
+            8,
         ),
         Step(
             "block_length_mm",
@@ -98,15 +83,9 @@ RAIL = Sheet(
             decimals=1,
             printed=msg("with standard seals"),
         ),
-        Step(
-            "pitch_mm",
-            msg("Pitch of the holes"),
-            'cut["pitch_mm"]',
-            symbol="F",
-            decimals=1,
-        ),
+        Step("pitch_mm", msg("Pitch of the holes"), 'cut["pitch_mm"]', symbol="F", decimals=1),
         Step("end_used_mm", _END, 'cut["end_mm"]', symbol="G", decimals=1),
-        Step("holes", _HOLES, 'cut["holes"]', symbol="n", decimals=0),
+        Step("holes", _HOLES, 'cut["holes"]', symbol="n", decimals=0, key_result=True),
         Step(
             "length_mm",
             _LENGTH,
@@ -125,13 +104,7 @@ RAIL = Sheet(
         Step("bolt", msg("Bolts"), 'PART_DATA(part, "rail_bolt")', text=True),
         Heading(msg("A rail of a given length")),
         Input("given_length_mm", _LENGTH, 1300, symbol="L", above=0, optional=True),
-        Step(
-            "given_holes",
-            _HOLES,
-            _of_given_length("holes"),
-            symbol="n",
-            decimals=0,
-        ),
+        Step("given_holes", _HOLES, _of_given_length("holes"), symbol="n", decimals=0),
         Step(
             "given_end_mm",
             _END,
@@ -174,5 +147,4 @@ RAIL = Sheet(
         part_errata(RAIL_FIELDS),
     ],
     sources=[_SOURCE],
-    widths=WIDE_GRID,
 )

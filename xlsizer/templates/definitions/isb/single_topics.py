@@ -16,8 +16,7 @@ _SHARE = Input("share_pct", msg("Time"), symbol="q_n", above=0, maximum=100)
 _WORKING, _RAPID = msg("Working"), msg("Rapid travel")
 _SPEEDS = "speeds.speed_m_min, speeds.share_pct"
 _WHOLE_CYCLE = Rule(
-    "ABS(SUM(speeds.share_pct) - 100) <= 0.5",
-    msg("The shares of time must add up to 100 %."),
+    "ABS(SUM(speeds.share_pct) - 100) <= 0.5", msg("The shares of time must add up to 100 %.")
 )
 # Both functions are linear in the speed or ignore its unit, so m/min in gives m/min out.
 _BY_SPEED: list[Block] = [
@@ -25,12 +24,7 @@ _BY_SPEED: list[Block] = [
     Equation("P_m = ∛(Σ q_n · P_n³ · v_n / Σ q_n · v_n)"),
     InputTable(
         "speeds",
-        [
-            STEP,
-            Input("load_n", msg("Load"), symbol="P_n", minimum=0),
-            _SPEED,
-            _SHARE,
-        ],
+        [STEP, Input("load_n", msg("Load"), symbol="P_n", minimum=0), _SPEED, _SHARE],
         [(_WORKING, 3000, 6, 70), (_RAPID, 1000, 30, 30)],
         rows=6,
     ),
@@ -70,18 +64,17 @@ _HOURS_BY_SPEED: list[Block] = [
 SINGLE_TOPICS = [
     mean_load_sheet(ISB, ["ISB H, 4.1"], more=_BY_SPEED),
     life_sheet(
-        STYLE,
+        ISB,
         "ball",
         msg("Life and safety"),
-        part=STYLE.part,
+        part=ISB.part,
         more=_HOURS_BY_SPEED,
-        sources=[ISB.life_source],
         errata=["hardness factor", "temperature factor"],
     ),
     moments_sheet(STYLE, MomentNames("M_X", "M_Z", "M_Y"), "a_S", ISB.safety_source),
     friction_sheet(
         ISB,
-        STYLE.part,
+        ISB.part,
         force="S",
         load="F_y",
         seals="f",

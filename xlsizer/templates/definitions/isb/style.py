@@ -10,17 +10,12 @@ ISB = GuideCatalogue(
     block_spacing="L_1",
     rail_spacing="L_2",
     c="C",
-    fw="f_W",
-    fc="f_C",
-    fh="f_H",
-    ft="f_T",
+    factors=("f_W", "f_C", "f_H", "f_T"),
+    part="SNC25",
+    required_safety=4,
     safety="a_S",
-    full_hardness="≥ 58",
-    ft_hint=msg("1 up to 100 °C"),
     life_source="ISB H, 3.3",
     safety_source="ISB H, 3.1.2",
-    fw_source="ISB H, 3.3.4",
-    half_c_source="ISB H, 3.2",
     has_reliability=True,
 )
 STYLE = CaseStyle(
@@ -38,9 +33,5 @@ STYLE = CaseStyle(
         speed="v", accel_time="t_a", decel_time="t_d", accel="a_c", decel="d_c", gravity_m_s2=9.81
     ),
     source="ISB H, 4.2",
-    part="SNC25",
-    fw=1.5,
     fw_with_ramps=2.0,
-    fc=0.81,
-    safety=4,
 )

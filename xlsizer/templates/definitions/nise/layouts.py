@@ -7,7 +7,7 @@ from xlsizer.templates.definitions.common.guide_cases import Case, case_sheet, d
 from xlsizer.templates.definitions.common.guide_phases import Force
 from xlsizer.templates.definitions.common.guide_views import Load, Scene
 from xlsizer.templates.definitions.nise.style import STYLE
-from xlsizer.words import msg
+from xlsizer.words import msg, msg_in
 
 _HORIZONTAL = msg("Horizontal")
 _WEIGHT_OFF = msg("Weight, distance from the blocks")
@@ -21,7 +21,7 @@ _BOTH_ACT = msg(
 
 def _loads(weight: float, force: float) -> list[Input]:
     return [
-        Input("weight_n", msg("Weight"), weight, symbol="W", minimum=0),
+        Input("weight_n", msg_in("force", "Weight"), weight, symbol="W", minimum=0),
         Input("force_n", msg("External force"), force, symbol="F"),
     ]
 
@@ -44,11 +44,7 @@ _CASES = [
         remark=_BOTH_ACT.format(more=""),
     ),
     Case(
-        *_named(
-            2,
-            msg("Axial force"),
-            msg("a force along the rails"),
-        ),
+        *_named(2, msg("Axial force"), msg("a force along the rails")),
         msg("Horizontal: the weight at the centre, and a force along the travel."),
         scene=Scene([Load("W", (0, 0, 9)), Load("F", (22, 0, 58), (1, 0, 0), z="l")], _HORIZONTAL),
         inputs=[*_loads(2000, 3000), distance("l", _FORCE_OFF, 200)],

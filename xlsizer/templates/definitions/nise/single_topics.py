@@ -24,7 +24,7 @@ def _life(rolling: str, tab: Message, part: str, other_basis_km: int, conversion
     errata = ["hardness factor", "temperature factor", "load factor table", "life in hours"]
     rated_on = msg("Dynamic rating for {km} km")
     return life_sheet(
-        STYLE,
+        NISE,
         rolling,
         tab,
         part=part,
@@ -57,7 +57,7 @@ MEAN_LOAD = mean_load_sheet(
     errata=["mean load of roller guides"],
 )
 LIVES = [
-    _life("ball", msg("Ball life"), STYLE.part, 100, verbatim("C_dyn / {k:g}", k=1.26)),
+    _life("ball", msg("Ball life"), NISE.part, 100, verbatim("C_dyn / {k:g}", k=1.26)),
     _life("roller", msg("Roller life"), "RH20CA", 50, verbatim("C_dyn · {k:g}", k=1.23)),
 ]
 FRICTION = friction_sheet(NISE, "EH25CA", force="F", load="W", seals="S", source="NISE, 9.3.5")

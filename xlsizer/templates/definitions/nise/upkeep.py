@@ -3,22 +3,12 @@
 from dataclasses import replace
 
 from xlsizer.catalog.guides.tables import Accuracy, PreloadClass, table
-from xlsizer.templates import (
-    Check,
-    Column,
-    Heading,
-    Input,
-    Note,
-    ResultTable,
-    Sheet,
-    Step,
-    labelled,
-    one_of,
-)
+from xlsizer.templates import Check, Heading, Input, Note, Sheet, Step, labelled, one_of
 from xlsizer.templates.definitions.common import guide_rating as rating
 from xlsizer.templates.definitions.common.guide_one_block import STROKE_SKETCH
-from xlsizer.templates.definitions.common.part_errata import part_errata
-from xlsizer.templates.definitions.nise.style import NISE, STYLE
+from xlsizer.templates.definitions.common.guide_parts import part_errata
+from xlsizer.templates.definitions.common.summaries import summary
+from xlsizer.templates.definitions.nise.style import NISE
 from xlsizer.templates.sketch import Box, Dimension, Line, Polygon, Shape, Sketch, View, guide_table
 from xlsizer.words import Message, msg
 
@@ -34,19 +24,25 @@ MOUNTING_FIELDS = (
 )
 LUBRICATION_FIELDS = ("quantity_cm3",)
 
+_KEY_RESULTS = ("parallelism_um", "rail_height_um", "quantity_cm3", "interval_km", "interval_h")
 _DASHES = Note(msg("A dash: the catalogue gives no such figure for this choice."))
 
 
-def _summary(name: str, formula: str) -> ResultTable:
-    return ResultTable(name, formula, [Column("key", ""), Column("value", "")], 12, shown=False)
-
-
 def _figure(
-    summary: str, key: str, label: Message, decimals: int, symbol: str = "", unit: str = ""
+    table: str, key: str, label: Message, decimals: int, symbol: str = "", unit: str = ""
 ) -> Step:
-    cell = f'{summary}["{key}"]'
+    cell = f'{table}["{key}"]'
+    key_result = table != "accuracy_class" and key in _KEY_RESULTS
     formula = f'IF({cell} = "", "–", {cell})'
-    return Step(key, label, formula, symbol=symbol, unit=unit or None, decimals=decimals)
+    return Step(
+        key,
+        label,
+        formula,
+        symbol=symbol,
+        unit=unit or None,
+        decimals=decimals,
+        key_result=key_result,
+    )
 
 
 _PARALLELISM = msg("Rails out of parallel")
@@ -87,7 +83,7 @@ MOUNTING = Sheet(
     [
         rating.INPUTS,
         _MOUNTING_SKETCH,
-        NISE.part_input(STYLE.part),
+        NISE.part_input(),
         Input(
             "preload",
             msg("Preload class"),
@@ -102,8 +98,7 @@ MOUNTING = Sheet(
             options=one_of(*_ACCURACIES),
             hint=msg("P-SET is class P as a matched set."),
         ),
-        NISE.block_spacing_input(300),
-        NISE.rail_spacing_input(400),
+        *NISE.spacing_inputs(),
         Input("rail_length_mm", msg("Rail length"), 1240, symbol="L", above=0),
         Input(
             "parallelism_error_um",
@@ -118,23 +113,15 @@ MOUNTING = Sheet(
             "height_error_um", _HEIGHT, 50, symbol="S_1", minimum=0, optional=True, hint=_MEASURED
         ),
         Heading(msg("Allowed on the mounting faces")),
-        _summary("faces", "MOUNTING_TOLERANCES(part, preload, rail_spacing_mm, block_spacing_mm)"),
+        summary(
+            "faces", "MOUNTING_TOLERANCES(part, preload, rail_spacing_mm, block_spacing_mm)", 12
+        ),
         _figure("faces", "parallelism_um", _PARALLELISM, 0, "P"),
         _figure("faces", "rail_height_um", _HEIGHT, 0, "S_1"),
         _figure(
-            "faces",
-            "block_height_across_um",
-            msg("Blocks' seats, across the rails"),
-            1,
-            "S_2",
+            "faces", "block_height_across_um", msg("Blocks' seats, across the rails"), 1, "S_2"
         ),
-        _figure(
-            "faces",
-            "block_height_along_um",
-            msg("Blocks' seats, along a rail"),
-            1,
-            "S_3",
-        ),
+        _figure("faces", "block_height_along_um", msg("Blocks' seats, along a rail"), 1, "S_3"),
         _figure("faces", "flatness_per_200_mm", msg("Flatness over 200 mm"), 3),
         _DASHES,
         Heading(msg("Bolts of the rail")),
@@ -148,7 +135,7 @@ MOUNTING = Sheet(
             key_result=True,
         ),
         Heading(msg("The accuracy class")),
-        _summary("accuracy_class", "GUIDE_ACCURACY(part, accuracy, rail_length_mm)"),
+        summary("accuracy_class", "GUIDE_ACCURACY(part, accuracy, rail_length_mm)", 12),
         *(
             _figure("accuracy_class", f"{key}_{kind}_mm", label.format(size=size), 3, symbol)
             for key, size, symbol in (
@@ -167,12 +154,7 @@ MOUNTING = Sheet(
         rating.CHECKS,
         *(
             Check(
-                name,
-                label,
-                f"{name}_error_um",
-                at_most=limit,
-                unit="µm",
-                source="NISE, 5.3; 8.4",
+                name, label, f"{name}_error_um", at_most=limit, unit="µm", source="NISE, 5.3; 8.4"
             )
             for name, label, limit in (
                 ("parallelism", _PARALLELISM, "parallelism_um"),
@@ -187,13 +169,7 @@ MOUNTING = Sheet(
     ),
 )
 
-_LUBRICANTS = labelled(
-    {
-        "grease": msg("grease"),
-        "oil": msg("oil"),
-        "self": msg("E2 cartridge"),
-    }
-)
+_LUBRICANTS = labelled({"grease": msg("grease"), "oil": msg("oil"), "self": msg("E2 cartridge")})
 LUBRICATION = Sheet(
     "lubrication",
     msg("Lubrication"),
@@ -202,17 +178,17 @@ LUBRICATION = Sheet(
     [
         rating.INPUTS,
         STROKE_SKETCH,
-        NISE.part_input(STYLE.part),
+        NISE.part_input(),
         Input("lubricant", msg("Lubricant"), "grease", options=_LUBRICANTS),
         *rating.STEADY_MOTION,
-        Heading(msg("For one block")),
+        Heading(msg("For one block"), beside=True),
         Step(
             "mean_speed_m_s",
             msg("Mean speed"),
             "2 * stroke_mm * cycles_per_min / 60000",
             printed="2 · l_c · n / 60000",
         ),
-        _summary("service", "RELUBRICATION(part, lubricant, mean_speed_m_s)"),
+        summary("service", "RELUBRICATION(part, lubricant, mean_speed_m_s)", 12),
         _figure("service", "quantity_cm3", msg("Quantity"), 2, unit="cm³"),
         _figure("service", "feed_cm3_h", msg("Oil feed"), 3, unit="cm³/h"),
         _figure("service", "interval_km", msg("Interval, in travel"), 0),

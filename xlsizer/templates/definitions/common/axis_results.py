@@ -1,0 +1,61 @@
+"""What the sheets of a whole guide axis show alike. They have `part`, `loads` and `axis`."""
+
+from xlsizer.templates import Block, CheckTable, Column, ResultTable, labelled
+from xlsizer.templates.definitions.common import guide_rating as rating
+from xlsizer.templates.definitions.common.guide_parts import part_errata
+from xlsizer.templates.definitions.common.summaries import figure, summary
+from xlsizer.words import msg
+
+_NO_PART = labelled({"none passes": msg("none passes"), "left out": msg("left out")})
+PART = Column("part", msg("Block"), text=True, labels=_NO_PART, width=14)
+MAKER = Column("maker", msg("Maker"), text=True, width=9)
+LOADS_AND_CYCLES = [
+    figure("governing_block", msg("Block with the shortest life"), decimals=0),
+    figure("preload_n", msg("Preload"), "F_pr", msg("adds to any P below 2.8 · F_pr"), decimals=0),
+    figure("mean_load_n", msg("Its mean load"), "P_m", decimals=0),
+    figure("peak_load_n", msg("Largest load on any block"), "P_max", decimals=0),
+    figure("cycles_per_min", msg("Cycles, out and back"), "n", unit="1/min"),
+]
+
+
+def axis(output: str) -> str:
+    return f'GUIDE_AXIS(part, loads, axis, "{output}")'
+
+
+def checks() -> list[Block]:
+    return [
+        rating.CHECKS,
+        summary("summary", axis("summary"), 32),
+        CheckTable("guide", axis("checks"), rating.MOST_CHECKS, reason='summary["reason"]'),
+        part_errata(formula=axis("errata")),
+    ]
+
+
+def per_block(rows: int, safety: str = "f_s") -> ResultTable:
+    columns = [
+        Column("block", msg("Block"), decimals=0),
+        Column("mean_n", msg("Mean load"), symbol="P_m", decimals=0),
+        Column("peak_n", msg("Peak load"), symbol="P_max", decimals=0),
+        Column("travel_km", msg("Life"), symbol="L", decimals=0),
+        Column("safety", msg("Static safety"), symbol=safety),
+    ]
+    return ResultTable("blocks", axis("blocks"), columns, rows)
+
+
+def selection(name: str, arguments: str, *, rows: int, per_maker: int | str) -> ResultTable:
+    """`arguments` are those of SELECT_GUIDE before max_rows."""
+    columns = [
+        PART,
+        MAKER,
+        Column("size", msg("Size"), decimals=0),
+        Column("verdict", msg("Verdict"), verdict=True),
+        Column("life_km", msg("Life"), decimals=0),
+        Column("life_h", msg("Life"), decimals=0, shown=False),
+        Column("static_safety", msg("Static safety")),
+        Column("governing_check", msg("Governing check"), text=True),
+        Column("margin", msg("Margin")),
+        Column("notes", msg("Notes"), text=True, lines=2, width=30),
+        Column("also", msg("Same ratings, other housing"), text=True, lines=2, width=30),
+    ]
+    formula = f"SELECT_GUIDE({arguments}, {rows}, {per_maker})"
+    return ResultTable(name, formula, columns, rows, header=True)

@@ -1,0 +1,63 @@
+"""A guide block on a sheet: how it is picked, and the errata of its figures."""
+
+from collections.abc import Callable, Sequence
+
+from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.models import Block
+from xlsizer.mechanics.constants import N_PER_KGF
+from xlsizer.templates import Column, Input, Options, ResultTable, Step, labelled, part_picker
+from xlsizer.words import join, msg
+
+FIGURES = {
+    "c_n": msg("Dynamic rating"),
+    "c0_n": msg("Static rating"),
+    "m_roll_nm": msg("Static roll rating"),
+    "m_pitch_nm": msg("Static pitch rating"),
+    "m_yaw_nm": msg("Static yaw rating"),
+    "length_mm": msg("Length of a block"),
+}
+
+
+def blocks_where(wanted: Callable[[Block], bool] = bool) -> Options:
+    blocks = filter(wanted, builtin_blocks().values())
+    return part_picker((b.name, b.maker, b.series, b.size or "") for b in blocks)
+
+
+def block_input(
+    example: str, options: Options | None = None, c: str = "C", unit: str = "n", name: str = "part"
+) -> Input:
+    """The picker, with the steps ``c_<unit>``, ``c0_<unit>`` and ``basis_km`` beside it."""
+    rating = f'PART_DATA({name}, "{{}}")'.format
+    in_unit = f" / {N_PER_KGF}" * (unit == "kgf")
+    figures = (
+        (f"c_{unit}", FIGURES["c_n"], rating("c_n") + in_unit, c),
+        (f"c0_{unit}", FIGURES["c0_n"], rating("c0_n") + in_unit, "C_0"),
+        ("basis_km", msg("Travel that C is rated for"), rating("basis_km"), "L_ref"),
+    )
+    ratings = [Step(key, text, formula, symbol=s, decimals=0) for key, text, formula, s in figures]
+    return Input(name, msg("Block"), example, options=options or blocks_where(), ratings=ratings)
+
+
+def part_errata(fields: Sequence[str] = tuple(FIGURES), formula: str = "") -> ResultTable:
+    """The errata on some figures of `part`. A `formula` gives those of them that a result used."""
+    errata = [
+        [erratum for erratum in block.errata if not set(fields).isdisjoint(erratum.fields)]
+        for block in builtin_blocks().values()
+    ]
+    names = {
+        ", ".join(erratum.fields): join(", ", (FIGURES.get(f, f) for f in erratum.fields))
+        for of_block in errata
+        for erratum in of_block
+    }
+    labels = labelled({"none": msg("none"), **names})
+    return ResultTable(
+        "part_errata",
+        formula or f'PART_ERRATA(part, "{",".join(fields)}")',
+        [
+            Column("field", msg("Errata of this block"), text=True, labels=labels, lines=2),
+            Column("printed", msg("Printed"), text=True, lines=2),
+            Column("used", msg("Used here"), text=True, lines=2),
+            Column("why", msg("Why"), text=True, lines=2, width=70),
+        ],
+        rows=max(1, *map(len, errata)),
+    )
