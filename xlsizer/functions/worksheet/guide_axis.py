@@ -106,7 +106,7 @@ EXAMPLE_AXIS: Grid = [
 ]
 
 
-def _pattern(axis: dict[str, Any]) -> Pattern:
+def pattern_from(axis: dict[str, Any]) -> Pattern:
     given = {field.name: axis[field.name] for field in fields(Pattern)}
     for spacing, count in (("block_spacing_mm", "blocks_per_rail"), ("rail_spacing_mm", "rails")):
         if given[spacing] is None:
@@ -134,7 +134,7 @@ def _shared_duty(loads: tuple[tuple[Any, ...], ...], settings: tuple[tuple[str, 
         axis["min_static_safety"] = None
     return Duty(
         [Load(*row) for row in loads],
-        _pattern(axis),
+        pattern_from(axis),
         move_from(axis),
         **{key.name: axis[key.name] for key in DUTY_KEYS},
     )

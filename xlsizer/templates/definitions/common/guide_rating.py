@@ -26,7 +26,7 @@ from xlsizer.templates.definitions.common.guide_parts import block_input, part_e
 from xlsizer.templates.definitions.common.summaries import figure, summary
 from xlsizer.words import Message, msg
 
-MOST_CHECKS = 14
+MOST_CHECKS = 16
 INPUTS = Heading(msg("Inputs"))
 LOADS = Heading(msg("Loads on the blocks"))
 LIFE = Heading(msg("Life and static safety"))

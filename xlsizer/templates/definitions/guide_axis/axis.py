@@ -137,7 +137,8 @@ _MOTION: list[Block] = [
     Heading(msg("Motion profile")),
     ResultTable(
         "profile",
-        'MOTION_PROFILE(stroke_mm, speed_m_s, "", accel_m_s2, decel_m_s2, "", "", dwell_s, "points")',
+        'MOTION_PROFILE(stroke_mm, speed_m_s, "", accel_m_s2, decel_m_s2, "", "", dwell_s, '
+        '"points")',
         [
             Column("point", msg("Point of the stroke"), "row", text=True, labels=_POINTS),
             Column("time_s", msg("Time"), decimals=3),
