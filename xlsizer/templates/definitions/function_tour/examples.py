@@ -93,10 +93,10 @@ def tour_of(function: Function) -> list[Block]:
         Note(msg(function.summary), subscripts=False),
         Code(formula),
     ]
-    if isinstance(result, list):
-        return [*blocks, *_table_result(name, formula, result)]
-    if not function.returns_table:
-        blocks.insert(3, Note(msg(function.result), subscripts=False))
+    if function.returns_table or isinstance(result, list):
+        grid = result if isinstance(result, list) else [[result]]
+        return [*blocks, *_table_result(name, formula, grid)]
+    blocks.insert(3, Note(msg(function.result), subscripts=False))
     if isinstance(result, str):
         return [*blocks, Step(name, _RESULT, _quoted(formula[1:]), text=True, key_result=True)]
     return [
