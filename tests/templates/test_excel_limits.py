@@ -96,7 +96,7 @@ def test_merges_overlap_neither_each_other_nor_an_array_formula(built):
 
 
 def test_names_are_legal_and_differ_by_more_than_case(built):
-    names = [item for item in built.book.defined_names if not item.name.startswith("_xlnm.Print_")]
+    names = [item for item in built.book.defined_names if item.name != "_xlnm.Print_Area"]
     assert len({item.name.lower() for item in names}) == len(names)
     for name, _, text in names:
         assert re.fullmatch(r"[a-z]+_\w{1,240}", name, re.ASCII), name

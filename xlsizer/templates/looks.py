@@ -49,6 +49,7 @@ LOOKS = {
     "overall text": Look(11, fill=palette.PALE, border=""),
     "tile label": replace(_TILE, size=8.5, colour=palette.MUTED, vertical="bottom"),
     "tile number": replace(_TILE, size=14, bold=True, colour=palette.NAVY, wrap=False),
+    "tile text": replace(_TILE, size=8.5, bold=True, colour=palette.NAVY),
     "summary": Look(9.5, colour=palette.MUTED, border="", padding_pt=5),
     "heading": Look(11, bold=True, colour=palette.NAVY, border="rule", padding_pt=4),
     "note": Look(9.5, colour=palette.MUTED, border="", padding_pt=4),

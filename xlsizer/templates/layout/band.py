@@ -126,4 +126,5 @@ def _place_key_result(c: Composer, tile: Span, step: Step) -> None:
     value = c.lists.labelled(c.scope.name("out", step.name), step.labels)
     unit = f'" {c.say(step.shown_unit)}"' if step.shown_unit else ""
     digits = ";".join(section + unit for section in number_format(step.decimals).split(";"))
-    c.formula(tile, "tile number", f'IFERROR({value},"–")', "General" if step.text else digits)
+    look, digits = ("tile text", "General") if step.text else ("tile number", digits)
+    c.formula(tile, look, f'IFERROR({value},"–")', digits)

@@ -43,9 +43,8 @@ def page_breaks(page: Page, heights: Mapping[int, float]) -> list[int]:
     width_in = _A4_IN[0] - MARGINS_IN["left"] - MARGINS_IN["right"]
     scale = min(1, width_in * 96 / sum(page.widths))
     room = _PAGE_FILL * 72 * (_A4_IN[1] - MARGINS_IN["top"] - MARGINS_IN["bottom"]) / scale
-    room -= sum(heights[row] for row in range(1, page.frozen_rows + 1))
     breaks: list[int] = []
-    top = page.frozen_rows + 1
+    top = 1
     for row in range(top, page.last_printed_row + 1):
         if sum(heights[above] for above in range(top, row + 1)) > room:
             free = (above for above in range(top, row) if above not in page.keep_with_next)

@@ -83,8 +83,6 @@ def render(
             continue
         # A draft has these too, so that the engine can reuse its translation of the formulas.
         sheet.print_area = Area(1, 1, page.last_printed_row, len(page.widths)).relative
-        if page.frozen_rows:
-            sheet.print_title_rows = f"1:{page.frozen_rows}"
         _hide_rows(sheet, page)
         if not draft:
             _finish_sheet(sheet, page, lang, shown or {})
