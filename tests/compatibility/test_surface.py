@@ -21,6 +21,8 @@ from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
 SNAPSHOT = Path(__file__).with_name("surface.txt")
 PLAIN = (bool, int, float, str, type(None))
+# Left out, this flag gave a WARN that asked for nothing. TRUE, when given, still warns.
+CORRECTED_DEFAULT = "warn_on_methods=True"
 
 
 def worksheet_lines():
@@ -96,14 +98,22 @@ def recorded():
     return set(SNAPSHOT.read_text("utf-8").splitlines())
 
 
+def lost(now):
+    gone = recorded() - now
+    return sorted(
+        x for x in gone if x.replace(CORRECTED_DEFAULT, "warn_on_methods=False") not in now
+    )
+
+
 def test_the_surface_is_as_recorded():
     now, before = surface(), recorded()
-    assert not sorted(before - now), "These are released, and must keep working."
+    assert not lost(now), "These are released, and must keep working."
     assert not sorted(now - before), "Record these by running this file; they then stay for good."
 
 
 if __name__ == "__main__":
     lines = surface()
-    if lost := sorted(recorded() - lines):
-        sys.exit("\n".join(["These are released, and must keep working:", *lost]))
+    if lost(lines):
+        sys.exit("\n".join(["These are released, and must keep working:", *lost(lines)]))
+    lines |= recorded()
     SNAPSHOT.write_text("".join(f"{line}\n" for line in sorted(lines)), "utf-8", newline="\n")

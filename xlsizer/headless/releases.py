@@ -32,16 +32,37 @@ class Correction:
         return not is_kept and (not self.only_with or f'"{self.only_with}"' in text)
 
 
+_GUIDE_FIGURES = (
+    *("life_km", "life_h", "life_years", "static_safety", "mean_load_n", "peak_load_n"),
+    *("cycles_per_min", "blocks", "loads", "phases", "radial", "lateral"),
+)
+_DYNACT_LOADS = ("sheet_torque_nm", "speed_rpm", "fy_n", "fz_n", "load_mass_kg", "unit_mass_kg")
+
 CORRECTIONS = (
     Correction(
         "0.2.0",
-        ("GUIDE_AXIS",),
-        msg("verdicts keep to floors for the static safety and the factors"),
-        keeps=(
-            *("life_km", "life_h", "life_years", "static_safety", "mean_load_n", "peak_load_n"),
-            *("cycles_per_min", "blocks", "loads", "phases", "radial", "lateral"),
-        ),
+        ("GUIDE_AXIS", "EASYRAIL_CHECK", "SELECT_EASYRAIL", "MOTOR_CHECK"),
+        msg("verdicts keep to floors for safety and factors, and judge all that can be known"),
+        keeps=(*_GUIDE_FIGURES, "peak_torque_nm", "rms_torque_nm"),
     ),
+    Correction(
+        "0.2.0",
+        ("SELECT_GUIDE", "EQUIVALENTS"),
+        msg("lists hold HIWIN and THK, keep to floors for safety and factors, and name losses"),
+    ),
+    Correction(
+        "0.2.0", ("PART_LIST", "PART_ERRATA"), msg("the catalogues hold more parts and errata")
+    ),
+    Correction(
+        "0.2.0",
+        (
+            *("DYNACT_CHECK", "DYNACT_FULL", "DYNACT_MOTOR", "DYNACT_SHEET", "DYNACT_STACK"),
+            "SELECT_DYNACT",
+        ),
+        msg("the belt's mass, both flanks of a screw, the profile's stress and mountings count"),
+        keeps=_DYNACT_LOADS,
+    ),
+    Correction("0.2.0", ("DYNACT_TORQUE",), msg("the belt's mass counts"), only_with="full"),
 )
 
 
