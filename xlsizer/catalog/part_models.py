@@ -9,7 +9,9 @@ from xlsizer.words import join, msg
 
 Figure: TypeAlias = float | str | bool
 Fields: TypeAlias = Mapping[str, Figure | None]
-PartKind: TypeAlias = Literal["block", "rail", "slider", "slide", "unit", "screw", "shaft"]
+PartKind: TypeAlias = Literal[
+    "block", "rail", "slider", "slide", "unit", "screw", "shaft", "bearing", "motor"
+]
 
 
 def no_figure(maker: object, field: str, code: str, errata: Iterable[Erratum] = ()) -> str:

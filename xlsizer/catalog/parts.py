@@ -4,6 +4,7 @@ from functools import cache
 
 from xlsizer.catalog import other_parts
 from xlsizer.catalog.codes import normalise
+from xlsizer.catalog.drive_parts import drive_parts, find_drive_part
 from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.guides.codes import parse_rail_order
@@ -97,14 +98,14 @@ def _find_rail(code: str) -> PartData | None:
 
 
 def part_data(code: str) -> PartData:
-    """A guide block or rail, an Easy Rail slider or slide, or a DYNACT unit, screw or line shaft.
+    """A block, rail, slider, slide, unit, line shaft, screw, bearing or own motor.
 
     >>> part_data("sn 22-40").figure("basis_km")
     100.0
     """
     if block := guides.look_up(code):
         return block_data(block)
-    if part := other_parts.find_other_part(code) or _find_rail(code):
+    if part := other_parts.find_other_part(code) or _find_rail(code) or find_drive_part(code):
         return part
-    others = (*other_parts.sliders(), *other_parts.dynact_parts())
+    others = (*other_parts.sliders(), *other_parts.dynact_parts(), *drive_parts())
     raise guides.unknown_block(code, "part", tuple(part.code for part in others))

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from xlsizer.catalog import other_parts
 from xlsizer.catalog.codes import normalise, unknown_maker
+from xlsizer.catalog.drive_parts import drive_parts
 from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.part_models import Figure, PartData, PartKind
@@ -33,6 +34,8 @@ _COLUMNS: dict[str | None, str] = {
     "mx_dynamic_nm my_dynamic_nm mz_dynamic_nm",
     "screw": "size diameter_mm lead_mm c_n c0_n max_speed_m_s max_stroke_mm",
     "shaft": "size insert rated_torque_nm max_torque_nm min_length_mm max_length_mm",
+    "bearing": "screw_diameter_mm bore_mm ca_n c0a_n max_axial_n max_speed_rpm",
+    "motor": "motor_type rated_torque_nm max_torque_nm max_speed_rpm rotor_inertia_kg_m2",
 }
 _WORD_FIELDS = ("maker", "kind", "series", "shape", "length_class", "rolling", "family", "drive")
 _FLAG_FIELDS = ("stainless", "caged")
@@ -40,7 +43,7 @@ _FLAG_FIELDS = ("stainless", "caged")
 
 @dataclass(frozen=True)
 class Filter:
-    """None is no filter. Without a `kind`, rails and Easy Rail slides are not listed."""
+    """None is no filter. Without a `kind`, rails, slides, bearings and motors are not listed."""
 
     search: str | None = None
     kind: PartKind | None = None
@@ -58,6 +61,9 @@ def _of_kind(kind: PartKind) -> Iterable[PartData]:
         "rail": guide_rails,
         "slider": other_parts.sliders,
         "slide": other_parts.standard_slides,
+        "screw": lambda: (*other_parts.dynact_parts(), *drive_parts()),
+        "bearing": drive_parts,
+        "motor": drive_parts,
     }
     parts = sources.get(kind, other_parts.dynact_parts)()
     return (part for part in parts if part.fields["kind"] == kind)

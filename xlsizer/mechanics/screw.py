@@ -139,7 +139,9 @@ def nut_stiffness_n_um(table_n_um: float, ca_n: float, preload_n: float, load_n:
 
 
 def preload_torque_nm(preload_n: float, lead_mm: float, friction: float = 0.3) -> float:
-    """Idle torque of a preloaded nut: Kp Fpr P / 2000 pi. HIWIN ballscrews, F 3.2; Kp is 0.1 to 0.3.
+    """Idle torque of a preloaded nut: Kp Fpr P / 2000 pi, with Kp from 0.1 to 0.3.
+
+    HIWIN ballscrews, F 3.2.
 
     >>> round(preload_torque_nm(500, 10), 3)
     0.239

@@ -67,3 +67,10 @@ def test_an_unknown_code_names_the_nearest():
         find_screw("R25-10K3-FSCDIN")
     with pytest.raises(NotAvailable, match="BK25"):
         find_bearing("BK20")
+
+
+def test_screws_and_bearings_are_parts_like_any_other(call):
+    assert call("PART_DATA", "r20-10k3 fscdin", "root_mm") == 16.6
+    assert call("PART_DATA", "BK25", "max_axial_n") == 7000
+    assert len(call("PART_LIST", None, "screw", "HIWIN")) == 1 + len(SCREWS)
+    assert "R25-10K4-FSCDIN" in call("PART_DATA", "R25-10K3-FSCDIN", "ca_n").reason

@@ -47,7 +47,12 @@ def test_every_screw_that_passes_alone_is_offered_smallest_first(select, axis):
 def test_the_guide_is_the_smallest_and_a_lead_narrows_the_screws(select, call):
     rows = select(AXIS | {"lead_mm": 20, "guide_maker": "HIWIN", "fw": 1.5}, max_rows=3)
     assert [row["screw"][3:6] for row in rows] == ["-20"] * 3
-    duty = [*map(list, AXIS.items())][:2] + [["fw", 1.5], ["required_life_h", 20000]]
+    duty = [
+        ["block_spacing_mm", 200],
+        ["rail_spacing_mm", 300],
+        ["fw", 1.5],
+        ["required_life_h", 20000],
+    ]
     duty += [["stroke_mm", 1200], ["speed_m_s", 0.1], ["accel_m_s2", 1]]
     out = [LOADS[0], [*LOADS[1][:-1], "out run"]]
     alike = select(dict(duty) | {"guide_maker": "HIWIN"}, [["feed", 1200], ["rapid", -1200]], 1)

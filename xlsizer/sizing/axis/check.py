@@ -115,8 +115,8 @@ def loads_the_blocks(design: AxisDesign) -> bool:
 
 def _why_no_guide(design: AxisDesign) -> str:
     if not design.pattern_is_known:
-        spacings = "block_spacing_mm, rail_spacing_mm"
-        return msg("Give {key}.", key=spacings if design.guide else f"guide, {spacings}")
+        keys = "guide, " * (design.guide is None) + "block_spacing_mm, rail_spacing_mm"
+        return msg("Give {key}.", key=keys)
     if loads_the_blocks(design):
         return msg("Give {key}.", key="guide")
     return msg("loads put no load on the moving blocks: give each load's true position.")

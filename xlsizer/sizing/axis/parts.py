@@ -90,7 +90,8 @@ def motor_needs(axis: WholeAxis) -> str:
         return ""
     duty, brake_nm = axis.sizing.duty, brake_torque_nm(axis)
     needs = msg(
-        "{peak:.3g} N·m peak and {rms:.3g} N·m RMS, up to {speed:,.0f} rpm, on {inertia:.3g} kg·m².",
+        "{peak:.3g} N·m peak and {rms:.3g} N·m RMS, up to {speed:,.0f} rpm, "
+        "on {inertia:.3g} kg·m².",
         peak=duty.peak_torque_nm,
         rms=duty.rms_torque_nm,
         speed=duty.speed_rpm,

@@ -1,6 +1,7 @@
 """The smallest guide, screw and own motor that pass together."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import islice
 from math import inf
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from xlsizer.catalog.screws.models import Screw
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.validate import whole
 from xlsizer.sizing.axis.check import (
+    DriveResult,
     WholeAxis,
     assess_drive,
     assess_guide,
@@ -22,7 +24,7 @@ from xlsizer.sizing.axis.check import (
 )
 from xlsizer.sizing.axis.design import AxisDesign
 from xlsizer.sizing.axis.forces import forces_of
-from xlsizer.sizing.checks import NEAREST_MISSES
+from xlsizer.sizing.checks import NEAREST_MISSES, Check
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
 from xlsizer.sizing.guides.selection import select_guide
 from xlsizer.sizing.motor import Motor, motor_of
@@ -90,31 +92,42 @@ def _motors(asked: Motor) -> list[Motor]:
     )
 
 
-def _shortfall(axis: WholeAxis) -> tuple[float, int]:
-    failed = [check.utilisation or 1 for check in axis.checks if check.verdict == "FAIL"]
+def _shortfall(checks: Sequence[Check]) -> tuple[float, int]:
+    failed = [check.utilisation or 1 for check in checks if check.verdict == "FAIL"]
     return max(failed, default=0), len(failed)
 
 
-def _sets(
-    design: AxisDesign,
-    guide: GuideResult | None,
-    screws: Sequence[Screw | None],
-    motors: list[Motor],
-    misses: list[WholeAxis],
-) -> Iterator[WholeAxis]:
-    """Each screw with the smallest motor that passes; a single drive with every motor."""
-    forces, every_motor = forces_of(design, guide), len(screws) == 1 and bool(design.guide)
-    for screw in screws:
-        drive = assess_drive(design, guide, forces, screw)
-        tried = []
-        for motor in motors:
-            tried.append(axis := with_motor(design, guide, forces, drive, motor))
-            if axis.passes:
-                yield axis
-            if not (fails(axis.motor_checks) or every_motor):
-                break
-        if not any(axis.passes for axis in tried):
-            misses.append(min(reversed(tried), key=_shortfall))
+class _Choice(NamedTuple):
+    """The screws and motors to try with a guide."""
+
+    design: AxisDesign
+    screws: Sequence[Screw | None]
+    motors: list[Motor]
+
+    def _drives(
+        self, guide: GuideResult | None
+    ) -> Iterator[tuple[DriveResult, Iterator[WholeAxis]]]:
+        """Each screw, with its sets for each motor, which are computed only if they are read."""
+        forces = forces_of(self.design, guide)
+        for screw in self.screws:
+            drive = assess_drive(self.design, guide, forces, screw)
+            yield drive, map(partial(with_motor, self.design, guide, forces, drive), self.motors)
+
+    def passing(self, guide: GuideResult | None) -> Iterator[WholeAxis]:
+        """Each screw with its smallest motor; where nothing else is chosen, every motor."""
+        each = None if len(self.screws) == 1 and self.design.guide else 1
+        for drive, sets in self._drives(guide):
+            if not fails(drive.checks):
+                yield from islice((axis for axis in sets if axis.passes), each)
+
+    def nearest(self, guide: GuideResult | None, count: int) -> list[WholeAxis]:
+        drives = sorted(self._drives(guide), key=lambda pair: _shortfall(pair[0].checks))
+        sound = sum(not fails(drive.checks) for drive, _ in drives)
+        best = (
+            min(sets, key=lambda axis: _shortfall(axis.motor_checks))
+            for _, sets in drives[: max(sound, count)]
+        )
+        return sorted(best, key=lambda axis: _shortfall(axis.checks))[:count]
 
 
 def select_axis(
@@ -125,7 +138,7 @@ def select_axis(
     The sets run through the screws for the smallest guide, and then for the next.
     """
     whole("max_rows", max_sets, 1, MAX_SETS)
-    screws, motors = _screws(design), _motors(design.motor)
+    choice = _Choice(design, _screws(design), _motors(design.motor))
     guides: Sequence[GuideResult | None] = [assess_guide(design)]
     left_out = left_out_drives()
     if design.guide is None and loads_the_blocks(design):
@@ -134,19 +147,15 @@ def select_axis(
         left_out += (problem for problem in found.left_out if problem not in left_out)
 
     passing: list[WholeAxis] = []
-    misses: list[WholeAxis] = []
-    # A guide reaches the drive through its friction alone: more of it cannot mend a failure.
-    hopeless_n = inf
-    for guide in guides:
-        if hopeless_n < inf and forces_of(design, guide).friction_n >= 0.9 * hopeless_n:
-            continue
-        before = len(passing)
-        passing += islice(_sets(design, guide, screws, motors, misses), max_sets - before)
+    for place, guide in enumerate(guides):
+        sets = list(islice(choice.passing(guide), max_sets - len(passing)))
+        passing += sets
         if len(passing) == max_sets:
             break
-        if len(passing) == before:
-            hopeless_n = forces_of(design, guide).friction_n
-            if not hopeless_n:
+        if not sets and place == 0:
+            # A guide reaches the drive through its friction alone: the smoothest is the last hope.
+            smoothest = min(guides, key=lambda other: forces_of(design, other).friction_n)
+            if smoothest is guide or not any(choice.passing(smoothest)):
                 break
-    nearest = [] if passing else sorted(misses, key=_shortfall)[: min(NEAREST_MISSES, max_sets)]
+    nearest = [] if passing else choice.nearest(guides[0], min(NEAREST_MISSES, max_sets))
     return AxisSelection(passing, nearest, left_out)

@@ -54,7 +54,7 @@ def _turn(place: int, further: str) -> str:
     return " + ".join([further, *turns])
 
 
-def _workings() -> Iterator[Block]:
+def _workings(size: str) -> Iterator[Block]:
     rail = "INT((row - 1) / blocks_per_rail)"
     along = "(MOD(row - 1, blocks_per_rail) - (blocks_per_rail - 1) / 2) * block_spacing_mm"
     places = [
@@ -64,7 +64,7 @@ def _workings() -> Iterator[Block]:
     yield FormulaTable("drawn_blocks", places, [()] * MOST_BLOCKS, shown=False)
     roll, pitch = "RADIANS(drawn_roll_deg)", "RADIANS(drawn_pitch_deg)"
     formulas = {
-        **{key: f'IFERROR(PART_DATA(part, "{key}"), {mm})' for key, mm in _SIZES_MM.items()},
+        **{key: f"IFERROR({size.format(key)}, {mm})" for key, mm in _SIZES_MM.items()},
         "span_mm": "(blocks_per_rail - 1) * block_spacing_mm + drawn_length_mm",
         "roll_deg": _turn(0, "roll_deg"),
         "pitch_deg": _turn(1, "pitch_deg"),
@@ -119,10 +119,15 @@ def _along_the_rails(worst: str) -> Iterator[Mark]:
     yield Dot("drive_y_mm", "drive_z_mm", ink="green", label=msg("drive"), side="below")
 
 
-def guide_drawings(loads: Sequence[DrawnLoad], worst: str) -> list[Block]:
-    """`worst` is a formula for the number of the block to mark. What is up is drawn up."""
+def guide_drawings(
+    loads: Sequence[DrawnLoad], worst: str, size: str = 'PART_DATA(part, "{}")'
+) -> list[Block]:
+    """`worst` is a formula for the number of the block to mark. What is up is drawn up.
+
+    `size` is a formula for one dimension of the block, with {} for its key.
+    """
     return [
-        *_workings(),
+        *_workings(size),
         Drawing(
             msg("Onto the table; red: shortest life"),
             [*_onto_the_table(worst), *_loads_and_gravity(loads, 0, 1)],

@@ -1,0 +1,194 @@
+"""The sheet of the axis: one verdict for guide, drive and motor."""
+
+from typing import Any
+
+from xlsizer.templates import (
+    Block,
+    CheckTable,
+    Column,
+    Cover,
+    Curve,
+    Heading,
+    PartLine,
+    Plot,
+    ResultTable,
+    Settings,
+    Sheet,
+    Step,
+    Words,
+)
+from xlsizer.templates.definitions.axis import drive, duty
+from xlsizer.templates.definitions.common.summaries import summary
+from xlsizer.words import msg
+
+SOURCES = [msg("HIWIN ballscrews, {section}", section="3.7"), msg("ISB H, 3 to 5"), "ISO 14728-1"]
+_PART_LINES = 10
+# With limited jerk each ramp has four corners; a run and a rest have two.
+_CORNERS = 12 * duty.MOST_STEPS
+_POINTS = 100
+
+
+def call(output: str, sheet: str = "") -> str:
+    return f'AXIS_CHECK({sheet}axis, {sheet}all_loads, {sheet}steps, "{output}")'
+
+
+def _figure(
+    key: str,
+    label: Words,
+    symbol: str = "",
+    printed: Words = "",
+    decimals: int | None = 0,
+    **more: Any,
+) -> Step:
+    """A dash where this kind of axis has no such figure."""
+    formula = f'IF(summary["{key}"] = "", "–", summary["{key}"])'
+    name = more.pop("name", key)
+    return Step(name, label, formula, symbol=symbol, printed=printed, decimals=decimals, **more)
+
+
+_CHECKS: list[Block] = [
+    Heading(msg("Checks")),
+    summary("summary", call("summary"), 80),
+    _figure("advice", msg("What to change"), text=True, decimals=None),
+    CheckTable("axis_checks", call("checks"), 28, reason='summary["reason"]'),
+]
+_PARTS: list[Block] = [
+    Heading(msg("Parts list")),
+    ResultTable(
+        "parts",
+        call("parts"),
+        [
+            Column("item", msg("Part"), text=True),
+            Column("code", msg("Code"), text=True),
+            Column("quantity", msg("Quantity"), decimals=0),
+            Column("length_mm", msg("Length"), decimals=0),
+            Column("note", msg("Notes"), text=True, width=80),
+        ],
+        _PART_LINES,
+    ),
+]
+_GUIDE: list[Block] = [
+    Heading(msg("Guide")),
+    _figure("guide_mean_load_n", msg("Mean load of the worst block"), "P_m"),
+    _figure("guide_peak_load_n", msg("Largest load on any block"), "P_max"),
+    _figure("guide_life_km", msg("Life"), "L"),
+    _figure("guide_life_h", msg("Life of the guide"), "L_h", key_result=True),
+    _figure("guide_static_safety", msg("Static safety of the guide"), "f_s", decimals=1),
+    _figure("friction_n", msg("Largest friction"), name="largest_friction_n", decimals=1),
+]
+_TRACE = ResultTable(
+    "trace",
+    call("trace"),
+    [
+        Column("time_s", msg("Time")),
+        Column("speed_m_s", msg("Speed")),
+        Column("torque_nm", msg("Motor torque")),
+    ],
+    _CORNERS,
+    shown=False,
+)
+_DRIVE: list[Block] = [
+    Heading(msg("Forces on the drive")),
+    _figure("cycle_time_s", msg("Cycle time"), "t_c", decimals=2),
+    _figure(
+        "peak_force_n", msg("Largest axial force"), "F_max", msg("An emergency stop included.")
+    ),
+    _figure("screw_mean_load_n", msg("Mean load of the worse flank"), "F_m"),
+    _figure("screw_fw", msg("Load factor of the screw"), "f_p", name="used_screw_fw", decimals=2),
+    _figure("screw_life_h", msg("Life of the screw"), "", msg("Both flanks together.")),
+    _figure("screw_static_safety", msg("Static safety of the screw"), "S_0", decimals=1),
+    _figure("screw_speed_rpm", msg("Speed of the screw"), "n_s"),
+    _figure("screw_allowed_rpm", msg("Speed that shaft and nut allow")),
+    _figure("bearing_life_h", msg("Life of the fixed bearing")),
+    _figure("belt_tension_n", msg("Largest belt tension")),
+    _TRACE,
+    Plot(msg("Speed over the cycle"), [Curve(msg("Speed"), "trace", "time_s", "speed_m_s")]),
+]
+_SERIES: tuple[tuple[str, Words, Any, Any], ...] = (
+    ("phase", msg("Phases"), "points", "blue"),
+    ("rms", msg("RMS torque"), "points", "amber"),
+    ("peak", msg("Peak limit"), "line", "blue"),
+    ("continuous", msg("Continuous limit"), "dashed", "amber"),
+)
+_MOTOR: list[Block] = [
+    Heading(msg("What the motor must deliver")),
+    _figure("peak_torque_nm", msg("Peak torque"), "T_max", decimals=3, key_result=True),
+    _figure("rms_torque_nm", msg("RMS torque"), "T_rms", decimals=3, key_result=True),
+    _figure("speed_rpm", msg("Motor speed"), "n"),
+    _figure("holding_torque_nm", msg("Holding torque"), decimals=3),
+    _figure("needed_brake_torque_nm", msg("Torque for a brake"), decimals=3),
+    _figure("reflected_inertia_kg_m2", msg("Inertia at the motor"), "J", decimals=None),
+    _figure("inertia_ratio", msg("Inertia ratio"), decimals=1),
+    _figure("peak_power_w", msg("Peak power")),
+    _figure("braking_energy_j", msg("Braking energy of a cycle"), decimals=1),
+    Plot(
+        msg("Torque over the cycle"), [Curve(msg("Motor torque"), "trace", "time_s", "torque_nm")]
+    ),
+]
+_CURVE: list[Block] = [
+    Heading(msg("Working points"), beside=True),
+    ResultTable(
+        "points",
+        call("points"),
+        [
+            column
+            for name, *_ in _SERIES
+            for column in (
+                Column(f"{name}_rpm", msg("Motor speed")),
+                Column(f"{name}_nm", msg("Motor torque")),
+            )
+        ],
+        _POINTS,
+        shown=False,
+    ),
+    Plot(
+        msg("Working points on the motor's curve"),
+        [
+            Curve(label, "points", f"{name}_rpm", f"{name}_nm", style=style, ink=ink)
+            for name, label, style, ink in _SERIES
+        ],
+        from_zero=True,
+    ),
+]
+_SETTINGS = Settings(
+    "axis",
+    {name: name for name in duty.SETTINGS}
+    | drive.SETTINGS
+    | {"guide_maker": "selection.guide_maker", "choose_anew": "TRUE"},
+)
+_DUTY = """
+    orientation rails blocks_per_rail block_spacing_mm rail_spacing_mm mass_kg x_mm y_mm z_mm
+    stop_decel_m_s2 steps loads
+"""
+
+
+def _part_line(row: int) -> PartLine:
+    cell = f"parts.{{}}[{row}]".format
+    return PartLine("", cell("code"), cell("quantity"))
+
+
+AXIS = Sheet(
+    "",
+    msg("Axis"),
+    msg("Whole axis: guide, drive and motor"),
+    msg("One cycle loads the guide, the screw, belt or rack, and the motor."),
+    [
+        *(*duty.GUIDE, *drive.DRIVE, *drive.MOTOR, *duty.CYCLE, *duty.FURTHER_LOADS),
+        *(*duty.RARE, *drive.RARE, _SETTINGS),
+        *(*_CURVE, *_CHECKS, *_PARTS, *_GUIDE, *_DRIVE, *_MOTOR),
+    ],
+    sources=SOURCES,
+    cover=Cover(
+        part=["guide", "drive"],
+        duty=_DUTY.split(),
+        results={
+            "guide_life_h": "required_life_h",
+            "guide_static_safety": "",
+            "screw_life_h": "required_life_h",
+            "screw_speed_rpm": "screw_allowed_rpm",
+            "peak_torque_nm": "",
+            "rms_torque_nm": "",
+        },
+        parts=[_part_line(row) for row in range(1, _PART_LINES + 1)],
+    ),
+)

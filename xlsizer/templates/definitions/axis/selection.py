@@ -1,0 +1,109 @@
+"""The sheets that read the axis: the sets of parts that pass, and the cycle phase by phase."""
+
+from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.templates import (
+    Check,
+    Column,
+    Heading,
+    Input,
+    Note,
+    ResultTable,
+    Sheet,
+    Step,
+    part_list,
+)
+from xlsizer.templates.definitions.axis.duty import MOST_STEPS
+from xlsizer.templates.definitions.axis.results import SOURCES, call
+from xlsizer.words import msg
+
+_SETS = 10
+_PHASES_OF_A_STEP = 5
+
+
+def _smallest(name: str, label: str) -> Step:
+    part = f"sets.{name}[1]"
+    formula = f'IF(OR({part} = "", LEFT(sets.verdict[1], 4) = "FAIL"), "–", {part})'
+    return Step(name, label, formula, text=True, key_result=True)
+
+
+SELECTION = Sheet(
+    "selection",
+    msg("Selection"),
+    msg("Whole axis: selection"),
+    msg("The smallest guide, screw and own motor that pass together, under the sheet Axis."),
+    [
+        Heading(msg("Filters")),
+        Input(
+            "guide_maker",
+            msg("Maker of the guide"),
+            "HIWIN",
+            options=part_list(sorted({block.maker for block in builtin_blocks().values()})),
+            optional=True,
+            hint=msg("Blank: any."),
+        ),
+        Heading(msg("Sets that pass, smallest first")),
+        ResultTable(
+            "sets",
+            f"SELECT_AXIS(main.axis, main.all_loads, main.steps, {_SETS})",
+            [
+                Column("guide", msg("Block"), text=True, width=11),
+                Column("screw", msg("Ball screw"), text=True),
+                Column("motor", msg("Motor"), text=True, width=11),
+                Column("verdict", msg("Verdict"), verdict=True),
+                Column("governing_check", msg("Governing check"), text=True),
+                Column("margin", msg("Margin")),
+                Column("guide_life_km", msg("Life of the guide"), decimals=0),
+                Column("screw_life_h", msg("Life of the screw"), decimals=0),
+                Column("peak_torque_nm", msg("Peak torque"), decimals=2),
+                Column("rms_torque_nm", msg("RMS torque"), decimals=2),
+                Column("speed_rpm", msg("Motor speed"), decimals=0),
+                Column("notes", msg("Notes"), text=True, lines=3, width=40),
+            ],
+            _SETS,
+            header=True,
+        ),
+        Note(
+            msg(
+                "A motor whose figures are typed is kept; otherwise those of your own catalogues are "
+                "tried. A lead or a nominal diameter on the sheet Axis narrows the screws. If no set "
+                "passes, the nearest misses follow, and their notes say what to change."
+            )
+        ),
+        _smallest("guide", msg("Smallest block that passes")),
+        _smallest("screw", msg("Smallest screw that passes")),
+        Heading(msg("Checks")),
+        Check(
+            "found",
+            msg("At least one set fails no check"),
+            'LEFT(sets.verdict[1], 4) <> "FAIL"',
+            note=msg("Enter your choice on the sheet Axis to see all of its checks."),
+            reason=msg("No set passes: see the nearest misses."),
+        ),
+    ],
+    sources=SOURCES,
+)
+PHASES = Sheet(
+    "phases",
+    msg("Phases"),
+    msg("Whole axis: the cycle, phase by phase"),
+    msg("Each phase at its largest force and torque, which are positive along +x."),
+    [
+        Heading(msg("Phases")),
+        ResultTable(
+            "cycle",
+            call("cycle", "main."),
+            [
+                Column("step", msg("Step"), text=True),
+                Column("stage", msg("Phase"), text=True),
+                Column("time_s", msg("Time"), decimals=3),
+                Column("distance_mm", msg("Distance travelled"), decimals=1),
+                Column("force_n", msg("Axial force"), decimals=1),
+                Column("torque_nm", msg("Motor torque"), decimals=3),
+                Column("speed_rpm", msg("Motor speed"), decimals=0),
+                Column("accel_m_s2", msg("Acceleration"), decimals=2),
+            ],
+            _PHASES_OF_A_STEP * MOST_STEPS,
+        ),
+    ],
+    sources=SOURCES,
+)
