@@ -84,7 +84,11 @@ class Calculation:
             if formula.kind == "spill" and formula.area
         }
         self.typed_errors = {c for c, value in self.constants.items() if type(value) is CellError}
-        self._local_numbers = {c for c, value in self.constants.items() if _is_local_number(value)}
+        self._local_numbers = {
+            c
+            for c, value in self.constants.items()
+            if type(value) is str and is_local_number(value)
+        }
         self._store(inputs or {})
         self._compute(reload=True)
 
@@ -142,7 +146,7 @@ class Calculation:
         for cell, value in inputs.items():
             if isinstance(value, CellError):
                 self.typed_errors.add(cell)
-            elif _is_local_number(value):
+            elif isinstance(value, str) and is_local_number(value):
                 self._local_numbers.add(cell)
             if value is None:
                 self.constants.pop(cell, None)
@@ -241,7 +245,7 @@ class Calculation:
                     value = value if len(value) <= MAX_TEXT else VALUE
                 else:
                     value = from_engine(value)
-                if _is_local_number(value):
+                if type(value) is str and is_local_number(value):
                     self._local_numbers.add(cell)
                 elif self._local_numbers:
                     self._local_numbers.discard(cell)
@@ -278,10 +282,6 @@ class Calculation:
             ]
             self._text_readers = texts, pairs
         return self._text_readers[1]
-
-
-def _is_local_number(value: Cell) -> bool:
-    return type(value) is str and is_local_number(value)
 
 
 def _column_runs(cells: Iterable[Address]) -> list[Area]:

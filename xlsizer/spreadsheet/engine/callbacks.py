@@ -155,9 +155,15 @@ class Callbacks:
         return result[0][0] if type(result) is list else result
 
     def _item(self, place: float, row: float, first: Any, down: float, across: float) -> Any:
-        anchor, first = self._address(place, row), from_engine(first)
-        result = self.arrays.setdefault(anchor, first)
-        # Where the formula fails outright, the engine skips `_array` and the result is an old one.
-        if error_code(first) not in ("", "#SPILL!", error_code(as_grid(result)[0][0])):
-            result = self.arrays[anchor] = first
-        return to_engine(item_of(result, int(down), int(across)))
+        anchor = self._address(place, row)
+        result = self.arrays.get(anchor)
+        if result is None or type(first) is dict:
+            # Where the formula fails outright, the engine skips `_array`: the result is an old one.
+            first = from_engine(first)
+            if result is None or error_code(first) not in (
+                "#SPILL!",
+                error_code(item_of(result, 0, 0)),
+            ):
+                result = self.arrays[anchor] = first
+        item = item_of(result, int(down), int(across))
+        return item if type(item) in PLAIN else to_engine(item)

@@ -136,18 +136,17 @@ def load_engine(
                 contents.update(_array_cells(book, arrays[address], code))
             else:
                 contents[address] = f"><f>{code}</f>"
+    # The engine places a cell by its own address, so one row element holds them all.
     rows: dict[str, list[str]] = {sheet: [] for sheet in sheets}
-    for (sheet, row), cells in groupby(sorted(contents), itemgetter(0, 1)):
-        number = str(row)
-        xml = [f'<c r="{column_letters(c[2])}{number}"{contents.pop(c)}</c>' for c in cells]
-        rows[sheet].append(f'<row r="{number}">{"".join(xml)}</row>')
+    for sheet, cells in groupby(sorted(contents), itemgetter(0)):
+        rows[sheet] = [f'<c r="{column_letters(c[2])}{c[1]}"{contents.pop(c)}</c>' for c in cells]
 
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         _write_skeleton(archive, len(sheets))
         for index, sheet in enumerate(sheets):
             data_xml = "".join(rows.pop(sheet))
-            text = f"<worksheet {_MAIN}><sheetData>{data_xml}</sheetData></worksheet>"
+            text = f"<worksheet {_MAIN}><sheetData><row>{data_xml}</row></sheetData></worksheet>"
             archive.writestr(f"xl/{index}.xml", text.encode(errors="replace"))
     data = buffer.getvalue()
     limits = dict.fromkeys(("max_input_bytes", "max_expanded_bytes", "max_part_bytes"), len(data))
@@ -175,7 +174,8 @@ def _array_cells(book: Workbook, area: Area, code: str) -> Iterator[tuple[Addres
         if down or across:
             yield cell, f"><f>XLS_ITEM({anchor},{down},{across})</f>"
         else:
-            yield cell, f"><f>XLS_ARRAY({here},{code})</f>"
+            # Without the +, the engine computes an IF twice, first to see if it is a reference.
+            yield cell, f"><f>XLS_ARRAY({here},{'+' * code.startswith('IF(')}{code})</f>"
 
 
 def _write_skeleton(archive: zipfile.ZipFile, sheet_count: int) -> None:

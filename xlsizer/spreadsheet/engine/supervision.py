@@ -22,6 +22,7 @@ from xlsizer.spreadsheet.rules import scalars
 from xlsizer.spreadsheet.rules.blocks import Block
 from xlsizer.spreadsheet.rules.corrections import CORRECTIONS
 from xlsizer.spreadsheet.rules.domains import DOMAINS
+from xlsizer.spreadsheet.rules.scalars import NUM
 from xlsizer.words import msg
 
 _ONE_VALUE = builtins.VALUE_PARAMETERS + "pm"
@@ -67,6 +68,10 @@ def call(name: str, kinds: str, values: Sequence[Any], date_1904: bool) -> Value
     arrays = [value for kind, value in pairs if kind in _ONE_VALUE and type(value) is list]
     if not arrays:
         return _call_once(name, pairs, date_1904)
+    if name in CORRECTIONS and kinds in ("v", "n"):  # such as ISNUMBER, of hundreds of cells
+        rule: Callable[[Cell], Any] = CORRECTIONS[name]
+        if kinds == "v" or all(type(cell) is float for row in arrays[0] for cell in row):
+            return _finite([[rule(cell) for cell in row] for row in arrays[0]])
     height, width = max(len(array) for array in arrays), max(len(array[0]) for array in arrays)
     if height * width > MAX_ARRAY_CELLS:
         raise Unsupported(
@@ -110,12 +115,8 @@ def _call_once(name: str, pairs: list[tuple[str, Any]], date_1904: bool) -> Valu
 
 def _finite(result: Value) -> Value:
     if isinstance(result, list):
-        return [[scalars.NUM if _is_infinite(c) else c for c in row] for row in result]
-    return scalars.NUM if _is_infinite(result) else result
-
-
-def _is_infinite(cell: Cell) -> bool:
-    return type(cell) is float and not isfinite(cell)
+        return [[NUM if type(c) is float and not isfinite(c) else c for c in row] for row in result]
+    return NUM if type(result) is float and not isfinite(result) else result
 
 
 def _in_engine(name: str, kinds: str, values: list[Any], date_1904: bool) -> Value:

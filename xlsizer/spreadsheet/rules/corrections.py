@@ -14,12 +14,12 @@ from xlsizer.spreadsheet.rules.scalars import (
     DIV,
     NUM,
     VALUE,
-    as_number,
     order,
     to_15_digits,
     untested,
     without_residue,
 )
+from xlsizer.spreadsheet.rules.texts import TEXTS
 
 _LARGEST_WHOLE = 2.0**53
 
@@ -93,21 +93,14 @@ def _sum_product(*values: Value) -> Cell:
     """The engine would count the text "5" as 5, and stretch arrays of unlike sizes."""
     if len({(len(grid), len(grid[0])) for grid in map(as_grid, values)}) != 1:
         return next((value for value in values if isinstance(value, CellError)), VALUE)
-    if error := first_error([_cells(*values)]):
-        return error
+    arrays = [_cells(value) for value in values]
+    if any(CellError in map(type, cells) for cells in arrays):
+        return first_error(arrays)
     if not isinstance(values[0], list) and any(type(value) is not float for value in values):
         raise untested()
-    factors = ([c if type(c) is float else 0.0 for c in _cells(value)] for value in values)
+    factors = ([cell if type(cell) is float else 0.0 for cell in cells] for cells in arrays)
     *_, total = accumulate(map(math.prod, zip(*factors, strict=True)))
     return total
-
-
-def _value(value: Cell) -> Cell:
-    return VALUE if isinstance(value, bool) else as_number(value)
-
-
-def _upper(text: str) -> str:
-    return "".join(letter if len(letter.upper()) > 1 else letter.upper() for letter in text)
 
 
 def _filter(array: Value, include: Value, *otherwise: Value) -> Value:
@@ -148,6 +141,7 @@ CORRECTIONS: dict[str, Callable[..., Value]] = {
     **CONDITIONAL,
     **LOOKUPS,
     **MATRICES,
+    **TEXTS,
     "CEILING": _to_multiple(math.ceil, is_math=False),
     "CEILING.MATH": _to_multiple(math.ceil, is_math=True),
     "CONVERT": convert,
@@ -157,20 +151,14 @@ CORRECTIONS: dict[str, Callable[..., Value]] = {
     "GCD": _of_whole_numbers(math.gcd),
     "HYPERLINK": lambda *texts: 0.0 if texts[-1] is None else texts[-1],
     "LCM": _of_whole_numbers(math.lcm),
-    "LOWER": str.lower,
     "ORDER": order,  # of < and >
     "POWER": _power,
-    "PROPER": str.title,
     "SUM": _sum,
     "SUMPRODUCT": _sum_product,
     "TAKE": _take,
     "TAN": _tangent,
-    "UPPER": _upper,
-    "VALUE": _value,
     # Right in the engine, but common over long ranges and not worth the trip.
     "ABS": abs,
-    "CONCAT": lambda *texts: "".join(map(str, _cells(*texts))),
-    "CONCATENATE": lambda *texts: "".join(text or "" for text in texts),
     "DEGREES": math.degrees,
     "RADIANS": math.radians,
     "ISBLANK": _is(type(None)),

@@ -64,17 +64,8 @@ def _text(value: Cell, pattern: str) -> bool:
     return number is not None and (not isinstance(number, float) or abs(number) < 1e15)
 
 
-def _is_narrow(*texts: str) -> bool:
-    """Excel counts a character such as an emoji as two."""
-    return all(max(text, default="") <= "\uffff" for text in texts)
-
-
-def _is_part(text: str, *counts: float) -> bool:
-    return _is_narrow(text) and all(count == 0 or count <= -1 or count >= 1 for count in counts)
-
-
-def _is_search(text: str, within: str, *start: float) -> bool:
-    return _is_part(text + within, *start) and bool(text or (within and not start))
+def _is_search(wanted: str, text: str, start: float = 1) -> bool:
+    return bool(wanted) and "~" not in wanted and max(wanted + text) <= "\uffff" and start % 1 == 0
 
 
 def _is_sortable(keys: Value) -> bool:
@@ -131,7 +122,6 @@ _BY_NAMES: dict[str, Callable[..., bool]] = {
     "DAYS": lambda *serials: all(_FIRST_TRUE_DAY <= day <= _LAST_DAY for day in serials),
     "DAY HOUR MINUTE MONTH SECOND YEAR": _is_day,
     "EDATE EOMONTH": _months_on,
-    "FIND": _is_search,
     "FIXED": lambda number, digits=2, _=False: abs(number) < 1e12 and digits in range(-9, 10),
     "FORECAST FORECAST.LINEAR": lambda _, ys, xs: _are_pairs(ys, xs),
     "FV PMT PV": _annuity,
@@ -140,11 +130,9 @@ _BY_NAMES: dict[str, Callable[..., bool]] = {
     "ISEVEN ISODD": lambda number: abs(number) < 1e15,
     "LARGE SMALL": lambda values, place: isinstance(values, list | float) and place % 1 == 0,
     "PERCENTILE PERCENTILE.INC QUARTILE QUARTILE.INC": lambda values, _: bool(_numbers(values)),
-    "LEFT MID RIGHT": _is_part,
     "LOG": lambda _, base=10: base != 1,
-    "REPLACE": lambda text, start, count, _: _is_part(text, start, count) and start <= len(text),
-    "REPT": lambda text, count: _is_part(text, count) and len(text) * count <= MAX_TEXT,
-    "SEARCH": lambda text, *more: _is_search(text, *more) and "~" not in text,
+    "REPT": lambda text, count: not -1 < count < 0 and len(text) * count <= MAX_TEXT,
+    "SEARCH": _is_search,
     "SEQUENCE": lambda rows, columns=1, *_: (
         min(rows, columns) >= 1 and rows * columns <= MAX_ARRAY_CELLS
     ),

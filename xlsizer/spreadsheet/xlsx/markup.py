@@ -47,6 +47,8 @@ def escape(text: str) -> str:
 
 
 def unescape(text: str) -> str:
+    if "&" in text:  # the usual ones first, which is quicker
+        text = text.replace("&gt;", ">").replace("&lt;", "<").replace("&quot;", '"')
     return _ENTITY.sub(_entity, text) if "&" in text else text
 
 

@@ -98,7 +98,7 @@ class _Reader:
             self._text_cells(sheet, xml, text_styles)
             for table in self.package.related(part, "table"):
                 self._table(sheet, self.package.tree(table))
-        if not all(math.isfinite(x) for x in self.book.stored.values() if type(x) is float):
+        if not all(map(math.isfinite, [x for x in self.book.stored.values() if type(x) is float])):
             raise ValueError("a cell holds a number that is not finite")
         for part in self.package.related("", "custom-properties"):
             for item in self.package.tree(part):
@@ -140,15 +140,17 @@ class _Reader:
         # The usual <f> and <v> are captured at once; anything else lands in `rest`.
         pattern = re.compile(
             rf'<{p}c r="([A-Z]+)(\d+)"([^>]*)(?<!/)>'
-            rf"(?:<{p}f>([^<]+)</{p}f>)?(?:<{p}v>([^<]+)</{p}v>)?(.*?)</{p}c\s*>",
+            rf"(?:<{p}f>([^<]+)</{p}f>)?(?:<{p}v>([^<]+)</{p}v>)?(?:</{p}c>|(.*?)</{p}c\s*>)",
             re.S,
         )
         stored, formulas = self.book.stored, self.book.formulas
         shared: dict[str, Formula] = {}
         sharers: list[tuple[Address, str]] = []
-        for match in pattern.finditer(xml):
-            letters, digits, tag, text, value, rest = match.groups()
-            row, column = int(digits), column_number(letters)
+        row, row_digits = 0, ""
+        for letters, digits, tag, text, value, rest in map(re.Match.groups, pattern.finditer(xml)):
+            if digits != row_digits:
+                row, row_digits = int(digits), digits
+            column = column_number(letters)
             if not (0 < row <= MAX_ROWS and column <= MAX_COLUMNS):
                 raise ValueError(f"{letters}{digits} is outside the sheet")
             address = (sheet, row, column)
@@ -166,8 +168,9 @@ class _Reader:
                         shared[options["si"]] = formulas[address]
             if value is None and rest and (found := _VALUE.search(rest)):
                 value = found[2] or ""
-            content = float(value) if value and kind == "n" else self._value(kind, value, rest)
-            if content is not None:
+            if value and kind == "n":
+                stored[address] = float(value)
+            elif (content := self._value(kind, value, rest)) is not None:
                 stored[address] = content
                 if kind == "e" and "vm" in cell:
                     self.book.rich_cells.add(address)
@@ -190,7 +193,7 @@ class _Reader:
             return Formula("TABLE()", cell, "data table", area)
         return Formula(text, cell, "spill" if spills else "array", area)
 
-    def _value(self, kind: str, text: str | None, rest: str) -> Cell:
+    def _value(self, kind: str, text: str | None, rest: str | None) -> Cell:
         if kind == "inlineStr" and text is None:
             return markup.rich_text(rest) if rest else None
         if kind in ("str", "inlineStr"):
