@@ -34,3 +34,15 @@ def test_thk_hsr25ca_vertical(call):
     assert mean == pytest.approx(1495.1, abs=0.1)
     assert call("LIFE_KM", 19900, mean, 1.2) == pytest.approx(68200, abs=50)
     assert call("STATIC_SAFETY", 34400, up) == pytest.approx(19.9, abs=0.05)
+
+
+def test_thk_hsr25ca_with_the_shipped_block(call):
+    kg = 9.8 / KGF  # the example's g
+    loads = [[200 * kg, 0, 50, 150], [100 * kg, 0, 50, 250], [100 * kg, 0, 80, 280]]
+    loads = [[*row, *[0] * 6, when] for row, when in zip(loads, ("", "", "out"), strict=True)]
+    axis = {"block_spacing_mm": 300, "rail_spacing_mm": 400, "orientation": "vertical", "fw": 1.2}
+    axis |= {"stroke_mm": 1000, "speed_m_s": 0.001, "accel_m_s2": 0.0001}
+    result = dict(call("GUIDE_AXIS", "HSR25CA", loads, [*map(list, axis.items())]))
+    assert result["mean_load_n"] == pytest.approx(1495.1, abs=0.1)
+    assert result["life_km"] == pytest.approx(68200, abs=50)
+    assert result["static_safety"] == pytest.approx(19.9, abs=0.05)

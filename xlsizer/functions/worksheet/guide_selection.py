@@ -1,6 +1,7 @@
 """Choosing a guide for an axis, and finding a part's replacements."""
 
 from collections import Counter, defaultdict
+from functools import cache
 from typing import Any, cast, get_args
 
 from xlsizer.catalog.guides.models import Block, Shape
@@ -31,6 +32,7 @@ from xlsizer.words import join, msg, verbatim
 
 UNRELEASED = Flag("unreleased", "Whether to include parts not yet in production.", default=False)
 
+_JUDGED = msg("{life:,.0f} km with the rules' fw {fw:g} and fc {fc:g}")
 _NO_CLASS = msg("no such preload class")
 _NO_FIGURES = msg("figures missing")
 _SELECTION_HEADER = (
@@ -97,8 +99,17 @@ def _with_left_out(
     return [first, *others, *last][:max_rows]
 
 
-def _edition_note(block: Block) -> str:
-    return msg("edition: {edition}", edition=block.edition) if block.edition else ""
+@cache
+def _edition_note(edition: str | None) -> str:
+    return msg("edition: {edition}", edition=edition) if edition else ""
+
+
+def _judged_note(result: axes.AxisResult) -> str:
+    """life_km takes 1 for an omitted factor, so the life that was judged may be much shorter."""
+    fw, fc = result.factors.fw, result.factors.fc
+    if (fw.stated, fc.stated) == (fw.judged, fc.judged):
+        return ""
+    return _JUDGED.format(life=result.checks[0].value, fw=fw.judged, fc=fc.judged)
 
 
 def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
@@ -115,7 +126,7 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
         result.static_safety,
         check.name,
         margin(check),
-        join("; ", (*names, _edition_note(result.block))),
+        join("; ", (*names, _judged_note(result), _edition_note(result.block.edition))),
     )
 
 
@@ -140,7 +151,8 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
     ],
     result=f"A header, then the passing parts, smallest first: {', '.join(_SELECTION_HEADER)}. "
     "margin is capacity over demand in the governing check; notes names the checks that warn, "
-    "and the edition. With per_maker, a last column, also, lists a row's other housings. "
+    "the judged life if fw or fc was omitted, and the edition. "
+    "With per_maker, a last column, also, lists a row's other housings. "
     'If nothing passes, the first row is "none passes", and the nearest misses follow with the '
     'checks that they fail. Closing rows, "left out", count the blocks that lack the preload class '
     "or a figure, and name your own parts that could not be tried.",
@@ -164,14 +176,25 @@ def select_guide(
     required life."""
     if max_rows is not None:
         not_below("max_rows", max_rows, 1)
+    if per_maker is not None:
+        not_below("per_maker", per_maker, 1)
     duty = duty_from(loads, axis)
-    found = selection.select_guide(duty, maker, size, shape, stainless, rolling, unreleased)
+    found = selection.select_guide(
+        duty,
+        maker,
+        size,
+        shape,
+        stainless,
+        rolling,
+        unreleased,
+        enough=max_rows,
+        per_maker=per_maker,
+    )
     results = found.passing or found.nearest_misses
     header: tuple[str, ...] = _SELECTION_HEADER
     if per_maker is None:
         rows = [_selection_row(result) for result in results[:max_rows]]
     else:
-        not_below("per_maker", per_maker, 1)
         header += ("also",)
         rows = [
             (*_selection_row(first), ", ".join(other.block.name for other in others))
@@ -220,7 +243,7 @@ def equivalents(part: str, unreleased: bool) -> list[tuple[object, ...]]:
             *losses(found[0].block, block),
             msg("catalogue errata") if doubted else "",
             msg("implausible figures") if block.doubts else "",
-            _edition_note(block),
+            _edition_note(block.edition),
         )
         rows.append(
             (

@@ -1,6 +1,7 @@
 """Picking a guide across makers."""
 
 from collections import Counter
+from itertools import groupby
 from math import inf
 from typing import NamedTuple
 
@@ -11,7 +12,7 @@ from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.life import Rolling
 from xlsizer.sizing.checks import NEAREST_MISSES, Check, governing
-from xlsizer.sizing.guides.axis import AxisResult, assess, candidate, moments_on_blocks
+from xlsizer.sizing.guides.axis import AxisResult, Candidate, assess, candidate, moments_on_blocks
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import preload_class
 from xlsizer.words import join, msg
@@ -33,9 +34,9 @@ def governing_check(result: AxisResult) -> Check:
     return governing(result.checks) or result.checks[0]
 
 
-def _bulk(block: Block) -> tuple[float, float, str]:
+def _bulk(block: Block) -> tuple[float, float, bool, str]:
     envelope = (block.height_mm or inf) * (block.width_mm or inf) * (block.length_mm or inf)
-    return block.size or block.rail.width_mm or inf, envelope, block.code
+    return block.size or block.rail.width_mm or inf, envelope, block.stainless, block.code
 
 
 def _shortfall(result: AxisResult) -> tuple[int, float]:
@@ -69,6 +70,24 @@ def _of_maker(blocks: tuple[Block, ...], maker: str | None) -> list[Block]:
     return found
 
 
+def _until_enough(
+    candidates: list[Candidate], duty: Duty, enough: float, per_maker: int | None
+) -> list[AxisResult]:
+    results: list[AxisResult] = []
+    places: Counter[str] = Counter()
+    for _, of_a_size in groupby(candidates, lambda item: _bulk(item.block)[0]):
+        wanted = [item for item in of_a_size if places[item.block.maker] < (per_maker or inf)]
+        tried = assess(wanted, duty) if wanted else []
+        results += tried
+        passing = [result for result in tried if result.passes]
+        if per_maker:
+            passing = [first for first, *_ in best_of_each_maker(passing, per_maker)]
+        places.update(result.block.maker for result in passing)
+        if sum(min(count, per_maker or count) for count in places.values()) >= enough:
+            break
+    return results
+
+
 def select_guide(
     duty: Duty,
     maker: str | None = None,
@@ -77,8 +96,15 @@ def select_guide(
     stainless: bool | None = None,
     rolling: Rolling | None = None,
     unreleased: bool = False,
+    *,
+    enough: int | None = None,
+    per_maker: int | None = None,
 ) -> Selection:
-    """Try every block that the filters let through; None is no filter."""
+    """Try every block that the filters let through; None is no filter.
+
+    Larger sizes are not tried once `enough` parts pass or, for a maker, once it has `per_maker`
+    places in `best_of_each_maker`.
+    """
     if duty.required_travel_km is None:
         raise WrongType(
             msg("A selection needs required_life_km, required_life_h or required_life_years.")
@@ -108,7 +134,10 @@ def select_guide(
         )
         why = [msg("Left out: {why}", why=problem.message) for problem in untried[:1]]
         raise NotAvailable(join(" ", (nothing, *why)))
-    results = assess(candidates, duty)
+    if enough is None and per_maker is None:
+        results = assess(candidates, duty)
+    else:
+        results = _until_enough(candidates, duty, enough or inf, per_maker)
     passing = [result for result in results if result.passes]
     misses = [] if passing else sorted(results, key=_shortfall)[:NEAREST_MISSES]
     return Selection(passing, misses, unrated, untried)
