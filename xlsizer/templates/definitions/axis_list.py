@@ -10,6 +10,7 @@ from xlsizer.templates import (
     Note,
     Remark,
     Sheet,
+    Step,
     Template,
     part_list,
 )
@@ -25,7 +26,7 @@ from xlsizer.words import msg
 _FOR_EVERY_AXIS = [*FOR_THE_CHECKS, PRELOAD_SHARE]
 _MASS = [Input("mass_kg", "m", above=0), *(Input(f"{axis}_mm", axis) for axis in "xyz")]
 _MOUNTING = [
-    Input("orientation", msg("Orientation"), options=ORIENTATIONS),
+    Input("orientation", msg("Orientation"), options=ORIENTATIONS, width=13),
     Input("rails", msg("Rails"), options=COUNTS),
     Input("blocks_per_rail", msg("Blocks a rail"), options=COUNTS),
     Input("block_spacing_mm", "L_1", minimum=0),
@@ -55,14 +56,14 @@ def _axis(output: str) -> str:
 _AXES = InputTable(
     "axes",
     [
-        Remark("name", msg("Axis")),
+        Remark("name", msg("Axis"), width=16),
         Input("part", msg("Block"), options=part_list(map(str, blocks_where().values))),
         *_MOUNTING,
         *_MASS,
         *_DUTY,
+        Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True),
         Column("life_km", msg("Life"), _axis("life_km"), decimals=0),
         Column("static_safety", msg("Static safety"), _axis("static_safety")),
-        Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True),
         Column(
             "findings", msg("Why"), _axis("findings"), text=True, explains=True, lines=2, width=40
         ),
@@ -93,6 +94,20 @@ AXES = Sheet(
     [
         Heading(msg("The axes")),
         _AXES,
+        Step(
+            "shortest_life_km",
+            msg("Shortest life"),
+            'IFERROR(MIN(axes.life_km), "–")',
+            decimals=0,
+            key_result=True,
+        ),
+        Step(
+            "least_safety",
+            msg("Least static safety"),
+            'IFERROR(MIN(axes.static_safety), "–")',
+            decimals=2,
+            key_result=True,
+        ),
         Heading(msg("For every axis"), rare=True),
         *_FOR_EVERY_AXIS,
         Heading(msg("Distances and orientations")),

@@ -48,6 +48,8 @@ GENERAL = rating.rated_sheet(
         *BR.spacing_inputs(500),
         rating.STROKE,
         rating.SPEED,
+    ],
+    after_inputs=[
         Note(
             msg(
                 "One row a force. The weight on a horizontal table is a negative F_z. The drive "
@@ -132,6 +134,8 @@ GENERAL = rating.rated_sheet(
             decimals=2,
             key_result=True,
         ),
+    ],
+    checks=[
         Check(
             "deflection",
             msg("Deflection"),
@@ -139,7 +143,7 @@ GENERAL = rating.rated_sheet(
             at_most="allowed_deflection_um",
             unit="µm",
             note=msg("The blocks alone; table and base are taken as rigid."),
-        ),
+        )
     ],
     sources=[msg("BR, applied loads and nominal life")],
     errata=["lateral loads", "deflection", "stiffness", "static safety"],

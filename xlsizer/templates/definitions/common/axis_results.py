@@ -26,14 +26,17 @@ def checks() -> list[Block]:
     return [
         rating.CHECKS,
         summary("summary", axis("summary"), 32),
-        CheckTable("guide", axis("checks"), rating.MOST_CHECKS, reason='summary["reason"]'),
-        part_errata(formula=axis("errata")),
+        CheckTable("guide", axis("checks"), 13, reason='summary["reason"]'),
     ]
+
+
+def errata() -> ResultTable:
+    return part_errata(formula=axis("errata"))
 
 
 def per_block(rows: int, safety: str = "f_s") -> ResultTable:
     columns = [
-        Column("block", msg("Block"), decimals=0),
+        Column("block", msg("Block"), text=True, width=9),
         Column("mean_n", msg("Mean load"), symbol="P_m", decimals=0),
         Column("peak_n", msg("Peak load"), symbol="P_max", decimals=0),
         Column("travel_km", msg("Life"), symbol="L", decimals=0),
@@ -47,14 +50,14 @@ def selection(name: str, arguments: str, *, rows: int, per_maker: int | str) -> 
     columns = [
         PART,
         MAKER,
-        Column("size", msg("Size"), decimals=0),
+        Column("size", msg("Size"), shown=False),
         Column("verdict", msg("Verdict"), verdict=True),
         Column("life_km", msg("Life"), decimals=0),
         Column("life_h", msg("Life"), decimals=0, shown=False),
         Column("static_safety", msg("Static safety")),
         Column("governing_check", msg("Governing check"), text=True),
         Column("margin", msg("Margin")),
-        Column("notes", msg("Notes"), text=True, lines=2, width=30),
+        Column("notes", msg("Notes"), text=True, lines=2, width=34),
         Column("also", msg("Same ratings, other housing"), text=True, lines=2, width=30),
     ]
     formula = f"SELECT_GUIDE({arguments}, {rows}, {per_maker})"

@@ -218,10 +218,10 @@ def case_sheet(style: CaseStyle, case: Case) -> Sheet:
             *maker.spacing_inputs()[:rails],
             *(motion_inputs(ramps) if case.inertia else rating.STEADY_MOTION),
         ],
+        after_inputs=[Note(case.remark)],
         loads=[
             *(inertia_steps(ramps, case.inputs[0]) if case.inertia else []),
             rating.LOADS,
-            Note(case.remark),
             *case.steps,
             Equation(both_ways(ramps, case.printed) if case.inertia else case.printed),
             *(_loads_by_phase if case.inertia else _constant_loads)(style, case),

@@ -87,6 +87,10 @@ def _loads_and_gravity(loads: Sequence[DrawnLoad], right: int, up: int) -> Itera
         yield Dot(at[right], at[up], when=is_mass, ink="amber", label=f"m{label}")
         if force:
             yield Pointer(force[right], force[up], at[right], at[up], ink="red", label=f"F{label}")
+    first = loads[0]
+    yield Segment(
+        "0", "0", first.at[right], first.at[up], when=first.is_mass, ink="amber", dashed=True
+    )
     yield Pointer(*(f"drawn_gravity_{'xyz'[axis]}" for axis in (right, up)), label="g", bold=True)
     yield Pointer("1", "0", "0", "0", ink="grey", label="xyz"[right])
     yield Pointer("0", "1", "0", "0", ink="grey", label="xyz"[up])
@@ -99,10 +103,10 @@ def _onto_the_table(worst: str) -> Iterator[Mark]:
         yield Rectangle("0", y, rail_length, "drawn_rail_width_mm", when=there, ink="grey")
     for n in range(1, MOST_BLOCKS + 1):
         x, y = f"drawn_blocks.along_mm[{n}]", f"drawn_blocks.across_mm[{n}]"
-        there = f"rails * blocks_per_rail >= {n}"
+        there = f"AND(rails * blocks_per_rail >= {n}, IFERROR({worst}, 0) <> {n})"
         yield Rectangle(x, y, *size, when=there, ink="blue", label=str(n))
     x, y = (f"INDEX(drawn_blocks.{way}_mm, {worst})" for way in ("along", "across"))
-    yield Rectangle(x, y, *size, ink="red", bold=True)
+    yield Rectangle(x, y, *size, ink="red", bold=True, label_formula=worst)
     end = f"({rail_length}) / 2"
     yield Segment(f"-{end}", "drive_y_mm", end, "drive_y_mm", dashed=True, ink="green")
 
@@ -110,13 +114,17 @@ def _onto_the_table(worst: str) -> Iterator[Mark]:
 def _along_the_rails(worst: str) -> Iterator[Mark]:
     size = "drawn_width_mm", "0.8 * drawn_height_mm"
     rail = "-0.3 * drawn_height_mm", "drawn_rail_width_mm", "0.6 * drawn_height_mm"
+    marked = f"INDEX(drawn_blocks.across_mm, {worst})"
     for y, there in _rails():
         yield Rectangle(y, *rail, when=there, ink="grey")
-        yield Rectangle(y, "0", *size, when=there, ink="blue")
-    yield Rectangle(f"INDEX(drawn_blocks.across_mm, {worst})", "0", *size, ink="red", bold=True)
+        unmarked = f"AND({there}, IFERROR(ABS({marked} - {y}) > 1E-6, TRUE))"
+        yield Rectangle(y, "0", *size, when=unmarked, ink="blue")
+    yield Rectangle(marked, "0", *size, ink="red", bold=True)
     edge, base = "((rails - 1) * rail_spacing_mm / 2 + drawn_width_mm)", "-0.6 * drawn_height_mm"
     yield Segment(f"-{edge}", base, edge, base, ink="grey", bold=True)
-    yield Dot("drive_y_mm", "drive_z_mm", ink="green", label=msg("drive"), side="below")
+    top = "0.4 * drawn_height_mm"
+    yield Segment(f"-{edge}", top, edge, top, ink="blue")
+    yield Dot("drive_y_mm", "drive_z_mm", ink="green")
 
 
 def guide_drawings(
@@ -135,7 +143,7 @@ def guide_drawings(
             "-90 - DEGREES(ATAN2(drawn_gravity_x, drawn_gravity_y)))",
         ),
         Drawing(
-            msg("Seen along the rails"),
+            msg("Along the rails; green: drive"),
             [*_along_the_rails(worst), *_loads_and_gravity(loads, 1, 2)],
             turn_deg="drawn_roll_deg",
         ),

@@ -23,7 +23,7 @@ SHOCKS = Input(
     False,
     options=YES_NO,
     rare=True,
-    hint=msg("Raises what the rules ask of safety and load factor."),
+    hint=msg("The rules then ask for more."),
 )
 RELIABILITY = Input(
     "reliability_pct",
@@ -91,5 +91,5 @@ def required_life(example_km: float) -> Input:
 
 
 def required_safety(name: str, example: float | None = None) -> Input:
-    label, hint = msg("Required static safety"), msg("Blank: what the rules and the maker ask for.")
+    label, hint = msg("Required static safety"), msg("Blank: by the rules.")
     return Input(name, label, example, minimum=1, optional=True, hint=hint, rare=example is None)

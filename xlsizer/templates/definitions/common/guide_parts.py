@@ -54,9 +54,9 @@ def part_errata(fields: Sequence[str] = tuple(FIGURES), formula: str = "") -> Re
         "part_errata",
         formula or f'PART_ERRATA(part, "{",".join(fields)}")',
         [
-            Column("field", msg("Errata of this block"), text=True, labels=labels, lines=2),
-            Column("printed", msg("Printed"), text=True, lines=2),
-            Column("used", msg("Used here"), text=True, lines=2),
+            Column("field", msg("Errata of this block"), text=True, labels=labels, width=34),
+            Column("printed", msg("Printed"), text=True, width=30),
+            Column("used", msg("Used here"), text=True),
             Column("why", msg("Why"), text=True, lines=2, width=70),
         ],
         rows=max(1, *map(len, errata)),

@@ -26,7 +26,6 @@ from xlsizer.templates.definitions.common.guide_parts import block_input, part_e
 from xlsizer.templates.definitions.common.summaries import figure, summary
 from xlsizer.words import Message, msg
 
-MOST_CHECKS = 16
 INPUTS = Heading(msg("Inputs"))
 LOADS = Heading(msg("Loads on the blocks"))
 LIFE = Heading(msg("Life and static safety"))
@@ -154,8 +153,10 @@ def rated_sheet(
     purpose: Message,
     *,
     data: Sequence[Block],
+    after_inputs: Sequence[Block] = (),
     loads: Sequence[Block],
     more: Sequence[Block] = (),
+    checks: Sequence[Block] = (),
     duty: Mapping[str, str] = {},
     unit: Literal["n", "kgf"] = "n",
     part: str = "",
@@ -178,6 +179,7 @@ def rated_sheet(
         *maker.factor_inputs(fw, fc),
         inputs.required_life(life_km),
         inputs.required_safety("required_safety", maker.required_safety),
+        *after_inputs,
     ]
     given = [block.name for block in asked if isinstance(block, Input)]
     settings = {name: name for name in _SETTINGS.split() if name in given}
@@ -189,20 +191,21 @@ def rated_sheet(
         life = f'LIFE_KM(part, {mean}, fw_used, fc_used, fh, ft, {reliability}, "{rolling}")'
     blocks: list[Block] = [
         *asked,
-        CHECKS,
-        Settings("duty", {**settings, "min_static_safety": "required_safety", **duty}),
-        summary("summary", call("summary"), 9),
-        CheckTable(
-            "guide", call("checks"), MOST_CHECKS - 2, reason='summary["reason"]', names=_ROWS_NAMED
-        ),
-        part_errata(formula=call("errata")),
         *loads,
         *life_and_safety(maker, hours=not in_kgf, life=life),
         _LEFT_OUT,
         *more,
+        CHECKS,
+        Settings("duty", {**settings, "min_static_safety": "required_safety", **duty}),
+        summary("summary", call("summary"), 9),
+        CheckTable("guide", call("checks"), 10, reason='summary["reason"]', names=_ROWS_NAMED),
+        *checks,
+        part_errata(formula=call("errata")),
     ]
     cover = Cover(
-        duty=[block.name for block in data if isinstance(block, Input | InputTable)],
+        duty=[
+            block.name for block in (*data, *after_inputs) if isinstance(block, Input | InputTable)
+        ],
         results={"life_km": "required_life_km", "static_safety": "required_safety"},
     )
     sources = list(dict.fromkeys([*sources, maker.life_source, maker.safety_source]))

@@ -25,7 +25,7 @@ from xlsizer.words import Message, msg
 SOURCES = [msg("ISB H, 3 to 5"), "NISE, 10", "ISO 14728-1"]
 _PHASES = 8
 _BLOCK_COLUMNS = [
-    Column(f"block_{n}_n", msg("Block {n}", n=n), decimals=0, optional=n > 1)
+    Column(f"block_{n}_n", msg("Block {n}", n=n), decimals=0, optional=True)
     for n in range(1, MOST_BLOCKS + 1)
 ]
 _POINTS = labelled(
@@ -163,7 +163,7 @@ AXIS = Sheet(
     msg("Axis"),
     msg("Guide axis: loads, life and checks"),
     msg("A rigid table on profile rails through a whole cycle: out, a rest, back and a rest."),
-    [*INPUTS, *results.checks(), *_LIFE, *_LOADS, *_MOTION],
+    [*INPUTS, *results.checks(), *_LIFE, *_LOADS, *_MOTION, results.errata()],
     sources=SOURCES,
     cover=Cover(
         duty=_DUTY.split(),

@@ -49,22 +49,7 @@ SELECTION = Sheet(
             "COUNT(main.required_life_km, main.required_life_h, main.required_life_years) > 0",
             msg("A selection needs a required life: give one on the sheet Axis."),
         ),
-        Heading(msg("Blocks that pass, smallest first")),
-        selection(
-            "blocks",
-            "main.loads, main.axis, maker, size, shape, stainless, rolling, unreleased",
-            rows=_ROWS,
-            per_maker=f'IF(maker = "", {_OF_EACH_MAKER}, {_ROWS})',
-        ),
-        Note(
-            msg(
-                "The best {count} of each maker; choose a maker to see more. If none passes, the "
-                "nearest misses follow. Margin is capacity over demand in the governing check. A "
-                "preload class on the sheet Axis leaves only the blocks that have it: to compare "
-                "makers, give the preload as a share of C.",
-                count=_OF_EACH_MAKER,
-            )
-        ),
+        Heading(msg("The first choice"), beside=True),
         Step(
             "part",
             msg("Smallest block that passes"),
@@ -80,6 +65,22 @@ SELECTION = Sheet(
             decimals=0,
             key_result=True,
         ),
+        Note(
+            msg(
+                "The best {count} of each maker; choose a maker to see more. If none passes, the "
+                "nearest misses follow. Margin is capacity over demand in the governing check. A "
+                "preload class on the sheet Axis leaves only the blocks that have it: to compare "
+                "makers, give the preload as a share of C.",
+                count=_OF_EACH_MAKER,
+            )
+        ),
+        Heading(msg("Blocks that pass, smallest first")),
+        selection(
+            "blocks",
+            "main.loads, main.axis, maker, size, shape, stainless, rolling, unreleased",
+            rows=_ROWS,
+            per_maker=f'IF(maker = "", {_OF_EACH_MAKER}, {_ROWS})',
+        ),
         Heading(msg("Checks")),
         Check(
             "found",
@@ -87,6 +88,13 @@ SELECTION = Sheet(
             'LEFT(blocks.verdict[1], 4) <> "FAIL"',
             note=msg("Enter your choice on the sheet Axis to see all of its checks."),
             reason=msg("No block passes: see the nearest misses."),
+        ),
+        Check(
+            "no_warning",
+            msg("The smallest has no warning"),
+            'LEFT(blocks.verdict[1], 4) <> "WARN"',
+            otherwise="WARN",
+            reason=msg("The smallest block that passes has a warning: see its notes."),
         ),
     ],
     sources=SOURCES,

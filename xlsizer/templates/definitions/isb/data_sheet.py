@@ -176,6 +176,7 @@ _RESULTS: list[Block] = [
     axis_results.selection(
         "selection", 'loads, axis, "ISB", "", "", "", "", ""', rows=6, per_maker=6
     ),
+    axis_results.errata(),
 ]
 DATA_SHEET = Sheet(
     "",
