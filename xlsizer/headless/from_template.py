@@ -18,7 +18,8 @@ from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.model import Template
 from xlsizer.templates.registry import all_templates, workbook_path
 from xlsizer.templates.scope import Scope
-from xlsizer.templates.text import LANGUAGES, Lang
+from xlsizer.templates.text import Lang
+from xlsizer.words import languages
 
 SOURCES_DIGEST = ".sources"
 
@@ -62,8 +63,8 @@ def write_new(
     template: Template, output: Path, lang: Lang, inputs: Assignments, *, force: bool
 ) -> Calculation:
     """Write the workbook, with the catalogues of the project that it goes into."""
-    if lang not in LANGUAGES:
-        raise WrongType(f"lang must be one of {', '.join(LANGUAGES)}, not {lang!r}.")
+    if lang not in languages():
+        raise WrongType(f"lang must be one of {', '.join(languages())}, not {lang!r}.")
     if output.suffix.lower() != ".xlsx":
         raise FileProblem(f"{output}: the file's name must end in .xlsx.")
     if output.exists() and not force:

@@ -9,7 +9,18 @@ from xlsizer.templates.figures import Chart, Curve, Drawing, Plot
 from xlsizer.templates.layout import judged
 from xlsizer.templates.layout.composer import Composer
 from xlsizer.templates.layout.drawings import drawing_chart
-from xlsizer.templates.layout.page import PX_PER_PT, ROW_PT, Area, Frame, PlacedChart, Series, Span
+from xlsizer.templates.layout.measure import text_px
+from xlsizer.templates.layout.page import (
+    PX_PER_PT,
+    ROW_PT,
+    Area,
+    Cell,
+    Frame,
+    PlacedChart,
+    Series,
+    Span,
+)
+from xlsizer.templates.looks import LOOKS
 from xlsizer.templates.model import DefinitionError, Figure, Quantity
 from xlsizer.templates.sketch.draw import WIDTH_PX
 from xlsizer.templates.sketch.model import Sketch
@@ -50,18 +61,34 @@ def place_figures(c: Composer, figures: Sequence[Figure]) -> None:
             c.page.charts.append((frame, drawing_chart(c, drawing, frame)))
     else:
         frame = _reserve(c, c.pane, _CHART_PX)
-        has_legend = len(first.series if isinstance(first, Chart) else first.curves) > 1
-        if has_legend:
+        c.later.append(partial(_fill, c, first, frame, _reserve_legend(c, first)))
+
+
+def _reserve_legend(c: Composer, figure: Chart | Plot) -> list[Area]:
+    """A legend of cells, since a chart's own cannot drop the entry of an absent block."""
+    if isinstance(figure, Chart):
+        titles = [c.title_of(_column(c, figure.table, name)) for name in figure.series]
+    else:
+        titles = [c.say(curve.label) for curve in figure.curves]
+    if len(titles) == 1:
+        return []
+    room = c.pane.after(Span(1)) if c.pane.column == 1 else c.pane
+    needed = max(text_px(f"━━ {title}", LOOKS["hint"].size) for title in titles)
+    each = min(ceil(needed / c.page.widths[room.end - 2]), room.width)
+    places = []
+    for number in range(len(titles)):
+        if not (place := number % (room.width // each)):
             c.page.keep_with_next.add(c.row)
             c.page.heights.setdefault(c.next_row(), ROW_PT)
-        c.later.append(partial(_fill, c, first, frame, c.row * has_legend, c.pane))
+        places.append(Area(c.row, room.column + place * each, 1, each))
+    return places
 
 
 def _off_half(c: Composer, columns: int) -> float:
     return abs(c.page.width_px(Span(c.pane.column, columns)) - c.page.width_px(c.pane) / 2)
 
 
-def _fill(c: Composer, figure: Chart | Plot, frame: Frame, legend_row: int, pane: Span) -> None:
+def _fill(c: Composer, figure: Chart | Plot, frame: Frame, legend: list[Area]) -> None:
     """When every table has its place: a chart may stand above the table that it shows."""
     if isinstance(figure, Chart) and figure.kind == "line":
         columns = (_column(c, figure.table, name) for name in figure.series)
@@ -70,17 +97,11 @@ def _fill(c: Composer, figure: Chart | Plot, frame: Frame, legend_row: int, pane
     chart, sources = _bars(c, figure) if isinstance(figure, Chart) else _plot(c, figure)
     chart.from_zero = figure.from_zero
     c.page.charts.append((frame, chart))
-    if not legend_row:
-        return
-    # A legend of cells, since a chart's own cannot drop the entry of an absent block.
-    count = len(chart.series)
-    first = pane.column + (pane.column == 1 and count < pane.width)
-    each = max((pane.end - first) // count, 1)
-    for place, (series, source) in enumerate(zip(chart.series, sources, strict=True)):
+    for area, series, source in zip(legend, chart.series, sources, strict=False):
         sign = {"bar": "■", "points": "●", "dashed": "╌"}.get(series.style, "━")
-        formula = f'IF(COUNT({source.address})>0,{c.quoted(f"{sign} {series.title}")}," ")'
-        span = Span(first + place * each, each)
-        c.page.put(legend_row, span, f"legend {series.colour}", formula=formula)
+        entry = c.quoted(f"{sign} {series.title}".replace("_", ""))
+        formula = f'IF(COUNT({source.address})>0,{entry}," ")'
+        c.page.cells.append(Cell(area, f"legend {series.colour}", formula=formula))
 
 
 def _column(c: Composer, table: str, name: str) -> Quantity:

@@ -99,7 +99,7 @@ class Highlight(NamedTuple):
 
     area: Area
     when: str
-    look: Literal["bad input", "input", "example"]
+    look: Literal["bad input", "input", "example", "absent"]
 
 
 class Series(NamedTuple):

@@ -5,7 +5,7 @@ from itertools import combinations
 
 from xlsizer.templates.layout.composer import Composer, number_format
 from xlsizer.templates.layout.grid import shown_columns, table_spans
-from xlsizer.templates.layout.page import Area, Cell, Span
+from xlsizer.templates.layout.page import Area, Cell, Highlight, Span
 from xlsizer.templates.model import Column, Quantity, Table
 from xlsizer.templates.scope import Resolved
 
@@ -29,9 +29,11 @@ def place_header(c: Composer, table: Table, rows: int) -> dict[str, Span]:
         cell = c.text(span, look, "\n".join(filter(None, (title, c.say(column.shown_unit)))))
         shown = c.shown_columns[table.name, column.name] = Area(c.row + 1, span.column, rows)
         if isinstance(column, Column) and column.optional:
-            said = c.quoted(title.replace("_", "") + f", {c.say(column.shown_unit)}".rstrip(", "))
+            lines = str(cell.value).replace("_", "").split("\n")
             first = Area(shown.row, shown.column).relative
+            said = "&CHAR(10)&".join(map(c.quoted, lines))
             cell.value, cell.formula = None, f'IF(IFERROR({first}=" ",TRUE)," ",{said})'
+            c.page.highlights.append(Highlight(cell.area, f'{cell.ref}=" "', "absent"))
         spans[column.name] = span
     keep_rows_together(c, rows)
     return spans

@@ -107,6 +107,7 @@ def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
     looks = {
         "bad input": _coloured("FAIL") | {"border": BORDERS["box"]},
         "input": {"fill": solid(palette.INPUT_FILL), "border": BORDERS["box"]},
+        "absent": {"fill": solid("FFFFFF")},
         "example": _coloured("WARN"),
     }
     for area, when, look in page.highlights:
