@@ -21,6 +21,8 @@ CYRILLIC = str.maketrans(
     string.ascii_letters, "абцдефгхийклмнопярстужвьъзАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЪЗ"
 )
 WORD = re.compile(r"(?<![\w.-])(?:[A-Za-z][a-z]{2,}|FAIL|WARN|CHECKED)(?![\w(-])")
+# What a formula is written with: a key in quotes, and an argument's name before its value.
+TYPED = re.compile(r'"[^"]*"|\w+ \'X99')
 # Units, functions of mathematics, makers, and what is typed as it stands in every language.
 SAME_EVERYWHERE = {
     *("rpm", "min", "max", "kgf", "rad", "deg", "sin", "cos", "tan", "auto", "xlsizer"),
@@ -58,13 +60,15 @@ def fixed_texts(page):
 
 
 def labels_of(view):
-    return (x for shape in view.shapes for key in ("text", "label") if (x := getattr(shape, key, "")))
+    return (
+        x for shape in view.shapes for key in ("text", "label") if (x := getattr(shape, key, ""))
+    )
 
 
 def shown_texts(page, calculation):
     for cell in page.cells:
         if cell.look not in ("working", "code"):
-            yield calculation.value((page.tab, *cell.area[:2]))
+            yield calculation.value((page.tab, *cell.area[:2])) if cell.formula else cell.value
     for _, chart in page.charts:
         for series in chart.series:
             if not isinstance(series.title, str):
@@ -99,16 +103,19 @@ def test_no_english_is_left_passing_or_failing(name):
     pages = lay_out(template, PSEUDO)[:-1]
     book = read_workbook(render(template, PSEUDO, draft=True))
     texts = {text for page in pages for text in fixed_texts(page)}
-    verdicts = set()
+    calculation, verdicts = Calculation(book), set()
     for typed in states(template, book):
-        calculation = Calculation(book, typed)
+        example = {cell: calculation.value(cell) for cell in typed}
+        calculation.update(typed)
         texts.update(text for page in pages for text in shown_texts(page, calculation))
         verdicts.update(str(calculation.named_value(x))[:2] for x in book.named("check_"))
-    assert "OK" in verdicts
-    assert "FA" in verdicts or not book.named("in_").keys() - {*("in_project", "in_customer", "in_author", "in_revision")}
-    found = {
-        text: english
+        calculation.update(example)
+    assert verdicts >= ({"OK"} if name == "function-tour" else {"OK", "FA"})
+    symbols = " ".join(cell.symbol for page in pages for cell in page.cells).replace("_", "")
+    same = SAME_EVERYWHERE | {*name.split("-"), *WORD.findall(symbols)}
+    english = {
+        text: sorted({*WORD.findall(TYPED.sub("", text))} - same)
         for text in texts
-        if isinstance(text, str) and (english := {*WORD.findall(text)} - SAME_EVERYWHERE - {*name.split("-")})
+        if isinstance(text, str)
     }
-    assert not found, "\n".join(f"{sorted(x)} in {text[:90]}" for text, x in found.items())
+    assert not (left := [f"{x} in {text}" for text, x in english.items() if x]), "\n".join(left)

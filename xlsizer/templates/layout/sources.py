@@ -21,7 +21,7 @@ def place_sources(c: Composer) -> None:
     keep_rows_together(c, len(sheet.errata))
     for erratum in sheet.errata:
         c.next_row()
-        item = c.say(erratum.item).replace(";", ", ")
+        item = erratum.item.replace(";", ", ") if erratum.fields else erratum.subject
         for span, text in zip(
             spans, (item, erratum.printed, erratum.used, erratum.why), strict=True
         ):
