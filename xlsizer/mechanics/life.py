@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics.constants import FloatArray, Real
 from xlsizer.mechanics.validate import fraction, non_negative, not_below, one_of, positive
+from xlsizer.words import msg
 
 Rolling: TypeAlias = Literal["ball", "roller"]
 SineShape: TypeAlias = Literal["full", "half"]
@@ -100,7 +101,15 @@ def power_mean(
 def _paired(name: str, values: ArrayLike, other: str, count: int) -> FloatArray:
     array = non_negative(name, np.asarray(values, dtype=float).ravel())
     if array.size != count:
-        raise WrongType(f"{name} has {array.size} values, but {other} has {count}.")
+        raise WrongType(
+            msg(
+                "{name} has {size} values, but {other} has {count}.",
+                name=name,
+                size=array.size,
+                other=other,
+                count=count,
+            )
+        )
     return array
 
 
@@ -115,7 +124,7 @@ def mean_load(loads_n: ArrayLike, distances: ArrayLike, rolling: Rolling = "ball
     loads = non_negative("loads_n", np.abs(np.asarray(loads_n, dtype=float).ravel()))
     weights = _paired("distances", distances, "loads_n", loads.size)
     if not weights.any():
-        raise OutOfRange("distances must add up to more than 0.")
+        raise OutOfRange(msg("distances must add up to more than 0."))
     return float(power_mean(loads, weights, exponent(rolling))[0])
 
 
@@ -130,7 +139,7 @@ def mean_speed(speeds_m_s: ArrayLike, time_shares: ArrayLike) -> float:
     speeds = non_negative("speeds_m_s", np.abs(np.asarray(speeds_m_s, dtype=float).ravel()))
     shares = _paired("time_shares", time_shares, "speeds_m_s", speeds.size)
     if not shares.any():
-        raise OutOfRange("time_shares must add up to more than 0.")
+        raise OutOfRange(msg("time_shares must add up to more than 0."))
     return float(speeds @ shares / shares.sum())
 
 
@@ -148,7 +157,7 @@ def mean_load_by_speed(
     speeds = _paired("speeds_m_s", np.abs(np.asarray(speeds_m_s, dtype=float)), "loads_n", count)
     distances = speeds * _paired("time_shares", time_shares, "loads_n", count)
     if not distances.any():
-        raise OutOfRange("speeds_m_s and time_shares must give some travel.")
+        raise OutOfRange(msg("speeds_m_s and time_shares must give some travel."))
     return mean_load(loads_n, distances, rolling)
 
 

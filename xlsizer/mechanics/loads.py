@@ -15,6 +15,7 @@ from numpy.typing import ArrayLike
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics.constants import FloatArray
 from xlsizer.mechanics.validate import finite, non_negative, positive, whole
+from xlsizer.words import msg
 
 MAX_RAILS = 20
 MAX_BLOCKS_PER_RAIL = 20
@@ -78,9 +79,11 @@ def force_table(forces: ArrayLike) -> FloatArray:
     try:
         table = np.atleast_2d(np.asarray(forces, dtype=float))
     except (TypeError, ValueError) as error:
-        raise WrongType("forces must be rows of numbers, all of one length.") from error
+        raise WrongType(msg("forces must be rows of numbers, all of one length.")) from error
     if table.ndim != 2 or not 6 <= table.shape[1] <= 9:
-        raise WrongType("forces needs the columns Fx, Fy, Fz, x, y, z, then optionally Mx, My, Mz.")
+        raise WrongType(
+            msg("forces needs the columns Fx, Fy, Fz, x, y, z, then optionally Mx, My, Mz.")
+        )
     padded = np.zeros((len(table), 9))
     padded[:, : table.shape[1]] = finite("forces", table)
     return padded
@@ -161,8 +164,10 @@ def deflection_um(
     loads = reactions(forces, pattern)
     if loads.moments_nm.any():
         raise OutOfRange(
-            "forces put a moment on the single blocks, whose tilting stiffness is unknown: "
-            "deflection needs rails and blocks_per_rail of 2 or more."
+            msg(
+                "forces put a moment on the single blocks, whose tilting stiffness is unknown: "
+                "deflection needs rails and blocks_per_rail of 2 or more."
+            )
         )
     sink = -loads.radial_n / positive("radial_stiffness_n_um", radial_stiffness_n_um)
     shift = loads.lateral_n / positive("lateral_stiffness_n_um", lateral_stiffness_n_um)

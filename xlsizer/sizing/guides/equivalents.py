@@ -11,7 +11,7 @@ from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import convert_rating
 from xlsizer.sizing.guides.rating import as_block
-from xlsizer.words import join, msg
+from xlsizer.words import join, msg, msg_in
 
 _INTERFACE = ("height_mm", "width_mm", "hole_across_mm", "hole_along_mm", "rail_pitch_mm")
 _NOTABLE_LOSS = 0.1
@@ -102,9 +102,9 @@ def _ratings(block: Block, basis_km: float) -> dict[str, float | None]:
     return {
         "C": c_n,
         "C0": c0_n,
-        msg("roll"): block.m_roll_nm,
-        msg("pitch"): block.m_pitch_nm,
-        msg("yaw"): block.m_yaw_nm,
+        msg_in("moment", "roll"): block.m_roll_nm,
+        msg_in("moment", "pitch"): block.m_pitch_nm,
+        msg_in("moment", "yaw"): block.m_yaw_nm,
         msg("C in pull"): c_n and c_n * block.pull_c_ratio,
         msg("C0 in pull"): c0_n and c0_n * block.pull_c0_ratio,
         msg("C sideways"): c_n and c_n * block.lateral_c_ratio,

@@ -20,7 +20,7 @@ from xlsizer.mechanics.life import Rolling
 from xlsizer.mechanics.loads import MOMENT_NAMES, Pattern, equivalent_load, reactions
 from xlsizer.mechanics.validate import between, finite, fraction, one_of, positive
 from xlsizer.sizing.guides.load_rules import block_rules, moments_in
-from xlsizer.words import join, msg
+from xlsizer.words import join, msg, msg_in
 
 MomentAxis: TypeAlias = Literal["roll", "pitch", "yaw"]
 Against: TypeAlias = Literal["either", "dynamic", "static"]
@@ -211,7 +211,7 @@ def block_loads(
         loads = np.column_stack([radial, lateral, np.tile(moments_nm, (radial.size, 1))])
         equivalent = _equivalent(block, loads, pattern, against)
     elif moments_nm.any():
-        words = (msg("roll"), msg("pitch"), msg("yaw"))
+        words = (msg_in("moment", "roll"), msg_in("moment", "pitch"), msg_in("moment", "yaw"))
         raise WrongType(
             msg(
                 "part is required: each block itself carries a {names} moment in this pattern, "
