@@ -63,6 +63,8 @@ def test_every_written_code_reads_back_as_its_own_block(call):
         ("LIFE_KM", ("BR25HA 2 L500 P Z9", 1000), "which has Z0, Z1, Z2, Z3"),
         ("LIFE_KM", ("BR25HA 9 L500", 1000), "the blocks of BR25HA take 792 mm"),
         ("GUIDE_CODE", ("BR25HA", 2, 500, "N"), "which has H, P, S"),
+        ("LIFE_KM", ("M-B-65-S", 1000), "is a SETEC part, but no guide block"),
+        ("GUIDE_AXIS", ("SN28-210", LOADS, AXIS), "is a Rollon part, but no guide block"),
         ("GUIDE_CODE", ("BR25HA", 0), "blocks_per_rail must be"),
         ("GUIDE_CODE", ("SNC25", 2, 500), "blocks_per_rail, rail_length_mm cannot be written"),
         ("RAIL_CODE", ("GH25CA", 500), "for ISB only"),

@@ -5,6 +5,7 @@ from xlsizer.catalog.guides import codes as guide_codes
 from xlsizer.catalog.guides.data import aliases, builtin_blocks, current_code
 from xlsizer.catalog.guides.models import BUILT_IN, Block
 from xlsizer.catalog.makers import makers
+from xlsizer.catalog.other_parts import other_part
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.errors import NotAvailable
@@ -124,6 +125,14 @@ def unknown_block(code: str, argument: str, others: tuple[str, ...] = ()) -> Not
     if guide_codes.parse_rail_order(code):
         return NotAvailable(
             msg("{named} is the order code of a rail, which takes several blocks.", named=named)
+        )
+    if other := other_part(code):
+        return NotAvailable(
+            msg(
+                "{named} is a {maker} part, but no guide block: it has functions of its own.",
+                named=named,
+                maker=other.fields["maker"],
+            )
         )
     key = current_code(normalise(code))
     starts = guide_codes.blocks_that_start(key)

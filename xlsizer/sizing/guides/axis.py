@@ -12,8 +12,8 @@ from xlsizer.catalog.guides.models import Block
 from xlsizer.errors import OutOfRange, WrongType
 from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray
-from xlsizer.mechanics.cycle import Phase
 from xlsizer.mechanics.equivalent import LoadRule, equivalent_loads
+from xlsizer.mechanics.steps import Phase
 from xlsizer.sizing.checks import Check, overall_verdict
 from xlsizer.sizing.guides.axis_checks import errata_on, judge
 from xlsizer.sizing.guides.axis_factors import Factors

@@ -31,11 +31,15 @@ class BlockRules(NamedTuple):
     pair_ratings_lacking: tuple[str, ...] = ()
 
 
+def _ever(loads: FloatArray) -> list[bool]:
+    return [bool(component.any()) for component in loads.T]
+
+
 def moments_in(states: FloatArray, pattern: Pattern | None) -> Moments:
-    on_blocks = states[..., 2:].any(axis=(0, 1)).tolist()
+    on_blocks = _ever(states[..., 2:])
     if pattern is None:
         return Moments(on_blocks)
-    return Moments(on_blocks, lever_loads(states, pattern).any(axis=(0, 1)).tolist())
+    return Moments(on_blocks, _ever(lever_loads(states, pattern)))
 
 
 def _touch(block: Block, pattern: Pattern | None) -> float:
