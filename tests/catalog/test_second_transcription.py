@@ -19,6 +19,7 @@ from xlsizer.catalog.easyrail import lookup as easyrail
 from xlsizer.catalog.easyrail import parts as easyrail_parts
 from xlsizer.catalog.errata import Erratum
 from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.screws.data import builtin_bearings, builtin_screws
 
 FACTORS = {"kN": 1000, "kN m": 1000, "kgf": 9.80665, "kgf m": 9.80665, "m": 1000, "mm/s": 0.001}
 
@@ -27,7 +28,17 @@ MOMENT_COLUMNS = {
     "isb": {"MX": "m_roll_nm", "MY": "m_yaw_nm", "MZ": "m_pitch_nm"},
     "nise": {"MR": "m_roll_nm", "MP": "m_pitch_nm", "MY": "m_yaw_nm"},
     "br": {"Mx": "m_roll_nm", "My": "m_pitch_nm", "Mz": "m_yaw_nm"},
+    "hiwin": {"MR": "m_roll_nm", "MP": "m_pitch_nm", "MY": "m_yaw_nm"},
+    "thk": {"MC": "m_roll_nm", "MA": "m_pitch_nm", "MB": "m_yaw_nm"}
+    | {"MA2": "m_pitch_pair_nm", "MB2": "m_yaw_pair_nm"},
 }
+SCREW_COLUMNS = {
+    "ds": "outer_mm", "P": "lead_mm", "D": "nut_diameter_mm", "L": "nut_length_mm", "dk": "root_mm",
+    "Cdyn": "ca_n", "C0": "c0a_n", "play": "axial_play_mm", "mass": "nut_mass_kg",
+}  # fmt: skip
+BEARING_COLUMNS = {
+    "C0": "c0a_n", "Cdyn": "ca_n", "max_load": "max_axial_n", "max_speed": "max_speed_rpm",
+}  # fmt: skip
 DIMENSIONS = ("height", "width", "length", "body_length", "hole_across", "hole_along")
 DIMENSION_COLUMNS = {name: f"{name}_mm" for name in DIMENSIONS} | {"block_kg": "mass_kg"}
 SLIDER_COLUMNS = {"C0rad_n": "c0_radial_n", "C0ax_n": "c0_axial_n"} | {
@@ -49,6 +60,8 @@ DYNACT_FIELDS = {
     for load in ("Fx", "Fy", "Fz", "Mx", "My", "Mz")
     for kind in ("static", "dynamic")
 }
+# A four-way block pitches as it yaws, and the same row prints the yaw moment.
+PITCH_WITH_A_WRONG_DIGIT = ("SHS25R", "SHS35C")
 DYNACT_SIZES = ("65", "80", "110")
 
 
@@ -115,6 +128,11 @@ def fault(figure):
     return "not the safer" if lower else ""
 
 
+def inner_block(block):
+    """What the housings of one block share. HIWIN's -O miniatures are another design."""
+    return block.rail.rail, block.caged, block.length_class, block.code.endswith("-O")
+
+
 def block_figures(maker):
     printed = defaultdict(list)
     ratings = {"C": "c_n", "C0": "c0_n"} | MOMENT_COLUMNS[maker]
@@ -127,16 +145,31 @@ def block_figures(maker):
     blocks = [block for block in builtin_blocks().values() if block.folder.name == maker]
     housings = defaultdict(list)
     for block in blocks:
-        housings[block.rail.rail, block.caged, block.length_class].append(block.code)
+        housings[inner_block(block)].append(block.code)
+        if block.code in PITCH_WITH_A_WRONG_DIGIT:
+            assert naming(block.errata, "m_pitch_nm")
+            printed[block.code, "m_pitch_nm"] = printed[block.code, "m_yaw_nm"]
     for block in blocks:
-        others = set(housings[block.rail.rail, block.caged, block.length_class]) - {block.code}
+        others = set(housings[inner_block(block)]) - {block.code}
         for name in (ratings | DIMENSION_COLUMNS).values():
             used, own = getattr(block, name), printed[block.code, name]
-            if (name, used, own) == ("hole_along_mm", 0, []):
+            if name.startswith("hole_") and (used, own) == (0, []):
                 continue  # One row of holes is printed as a dash.
             elsewhere = [value for code in others for value in printed[code, name]]
             errata = naming(block.errata, name)
             yield Figure(block.code, name, used, own, errata, elsewhere, name in ratings.values())
+
+
+def drive_figures(name, parts, columns):
+    by_code = {part.code: part for part in parts.values()}
+    assert by_code.keys() == {row["part"] for row in transcribed(name)}
+    for row in transcribed(name):
+        part = by_code[row["part"]]
+        for column, key in columns.items():
+            errata = naming(part.errata, key)
+            yield Figure(
+                part.code, key, getattr(part, key), [float(row[column])], errata, is_limit=False
+            )
 
 
 def slider_figures():
@@ -233,6 +266,10 @@ def line_shaft_figures():
 
 TABLES = {
     "ISB": lambda: block_figures("isb"),
+    "HIWIN": lambda: block_figures("hiwin"),
+    "THK": lambda: block_figures("thk"),
+    "HIWIN screws": lambda: drive_figures("hiwin_screws", builtin_screws(), SCREW_COLUMNS),
+    "HIWIN bearings": lambda: drive_figures("hiwin_bearings", builtin_bearings(), BEARING_COLUMNS),
     "NISE": lambda: block_figures("nise"),
     "BR": lambda: block_figures("br"),
     "Easy Rail": slider_figures,
