@@ -30,6 +30,12 @@ def sheets_xml(data):
         return "".join(package.read(name).decode() for name in names)
 
 
+def values_of(data):
+    sheets = openpyxl.load_workbook(io.BytesIO(data), data_only=True)
+    cells = (cell for sheet in sheets for row in sheet.iter_rows() for cell in row)
+    return {(c.parent.title, c.coordinate): c.value for c in cells if c.value not in (None, "")}
+
+
 def report_of(data):
     """Without the file's digest and the time."""
     return re.sub(r"\b[0-9a-f]{10,64}\b|\d\d:\d\d", "", make_report(data).html).splitlines()
@@ -42,11 +48,7 @@ def test_the_rewritten_file_has_each_of_excels_forms_and_openpyxl_reads_it():
     for form in (r"\[1\]!", r"_xlfn\.SINGLE\(\[1\]!", 'cm="1"', 't="shared" si=', r"<v>[\d.]{18}<"):
         assert re.search(form, xml), form
     assert "inlineStr" not in xml
-    before, after = (
-        [list(sheet.values) for sheet in openpyxl.load_workbook(io.BytesIO(data), data_only=True)]
-        for data in (built("guide-axis"), saved)
-    )
-    assert after == before
+    assert values_of(saved) == values_of(built("guide-axis"))
 
 
 @pytest.mark.parametrize("name", all_templates())

@@ -153,7 +153,7 @@ def test_a_busy_excel_is_asked_again(addin_file):
     ("spoil", "told"),
     [
         (lambda value: NAME_ERROR if value == "OK" else value, "expected 'OK', got #NAME?"),
-        (lambda value: value * 1.000001 if value == 0.81 else value, "expected 0.81, got 0.8100"),
+        (lambda value: value * 1.000001 if value == 1.5 else value, "expected 1.5, got 1.5000"),
         (lambda value: value.replace("1.5", "1,5") if isinstance(value, str) else value, ""),
     ],
 )

@@ -32,7 +32,7 @@ from xlsizer.resources import data_dir
 
 _LINKED = Case("linked", "LIFE_KM", (14700.0, 2000.0))
 _FAILING = "LIFE_KM-zero-load"
-# It has merged cells, a chart, and a long array formula of several cells in hidden rows.
+# It has array formulas of several cells, one of them too long for FormulaArray.
 _TEMPLATE = "br.xlsx"
 _SHOWN = 5
 _NO_LINK_UPDATE = 0
