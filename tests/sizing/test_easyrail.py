@@ -140,3 +140,13 @@ def test_neither_more_load_nor_a_weaker_slider_turns_a_failure_into_a_pass(
     light, heavy = failures(load_n), failures(load_n * more)
     assert light == sorted(light, reverse=True)
     assert all(before <= after for before, after in zip(light, heavy, strict=True))
+
+
+def test_an_ordinary_selection_warns_only_of_rollons_own_screw_access_rule():
+    draw = np.random.default_rng(13)
+    duties = (
+        Duty(Load(radial_n), stroke_mm, speed_m_s=0.3, required_life_km=500)
+        for radial_n, stroke_mm in draw.uniform((200, 100), (8000, 1200), (100, 2))
+    )
+    checks = [check for duty in duties for check in easyrail.select(duty)[0].checks]
+    assert {check.name for check in checks if check.verdict == "WARN"} == {"screw access"}

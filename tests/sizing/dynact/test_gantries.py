@@ -353,3 +353,9 @@ def test_a_gantry_that_cannot_be_built_says_why(change, reason):
     x, y = stages(Gantry(1250))
     with pytest.raises(SizingError, match=f"x_axis: .*{reason}"):
         check_stack(x._replace(**change), y)
+
+
+def test_a_gantry_with_no_y_holds_z_on_a_beam_of_the_users():
+    x, _ = stages(Gantry(1000))
+    z = Stage(configure("M-R-65-S", stroke_mm=300), Application(2, 5, 2, 1.0))
+    assert rows(check_stack(x, z=z)["x"])["mounting of Z"].verdict == "NOT CHECKED"

@@ -4,7 +4,7 @@ from math import degrees, pi, radians, sqrt, tan
 
 import pytest
 
-from xlsizer.functions.worksheet import dynact_systems
+from xlsizer.functions.worksheet import dynact_selection
 from xlsizer.templates.registry import find_template
 
 FULL, STACK = find_template("dynact-full"), find_template("xyz-stack")
@@ -87,8 +87,8 @@ def test_a_line_shaft_whose_figures_are_lost_is_not_checked(calculate):
 
 def test_the_questionnaire_selects_once(calculate, monkeypatch):
     searches = []
-    select = dynact_systems.select
-    monkeypatch.setattr(dynact_systems, "select", lambda *a: searches.append(a) or select(*a))
+    select = dynact_selection.select
+    monkeypatch.setattr(dynact_selection, "select", lambda *a: searches.append(a) or select(*a))
     # 40 kg at 150 mm is 60 N·m of roll: all of size 65's limit even with the added rail.
     value = calculate(FULL, in_selection_family="belt", in_selection_b_mm=150).named_value
     assert value("out_selection_order_code").startswith("M-B-80-S-S?-?-S1500-")

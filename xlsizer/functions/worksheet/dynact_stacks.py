@@ -142,10 +142,13 @@ def _view(stack: Stack, output: str) -> object:
     if output == "parts":
         return [Item._fields, *parts_list(stack)]
     if output == "errata":
+        units: list[tuple[str, Axis]] = [(name.upper(), stack[name].axis) for name in stack]
+        if (second := stack["x"].second) and second.axis.unit.drive == "idle":
+            units.insert(1, (msg("idle X unit"), second.axis))
         rows = [
-            (join(": ", (name.upper(), figure)), *rest)
-            for name, result in stack.items()
-            for figure, *rest in errata_rows(result.axis)
+            (join(": ", (name, figure)), *rest)
+            for name, axis in units
+            for figure, *rest in errata_rows(axis)
         ]
         return rows or [(msg("none"), "", "", "")]
     if output == "motors":

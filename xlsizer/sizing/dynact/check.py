@@ -60,16 +60,13 @@ class AxisResult:
 
     @property
     def remarks(self) -> str:
-        """The checks that fail or, if none does, those that warn; a doubt with its reason."""
+        """The checks that fail or, if none does, those that warn, then the reason of any doubt."""
         remarked = "WARN" if self.passes else "FAIL"
-        return join(
-            "; ",
-            (
-                join(": ", (check.name, check.note if check in self.doubted else ""))
-                for check in self.checks
-                if check.verdict == remarked
-            ),
-        )
+        rows = [check for check in self.checks if check.verdict == remarked]
+        # The doubted ones go last, so that the reason follows them.
+        names = (check.name for check in sorted(rows, key=self.doubted.__contains__))
+        doubts = dict.fromkeys(check.note for check in rows if check in self.doubted)
+        return join(": ", (join("; ", names), join(" ", doubts)))
 
     def summary(self) -> dict[str, float | str | None]:
         """By `SUMMARY_KEYS`. Torque, force and moments are the larger of the two methods."""

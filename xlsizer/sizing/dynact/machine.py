@@ -11,6 +11,7 @@ from xlsizer.sizing.checks import Check, warning
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.loading import Body, Loading, Vector, force_arm_m, load_arm_m, own_arm_m
+from xlsizer.sizing.dynact.plates import Mounting, mounting
 from xlsizer.sizing.dynact.requirements import ESTIMATE, Requirements
 from xlsizer.sizing.dynact.stage import Direction, Gantry, Stage
 from xlsizer.words import msg
@@ -172,9 +173,12 @@ class Machine:
             )
         return Above(axis, tuple(masses), _add(shift_m, tool_m))
 
-    def faces_are_parallel(self, direction: Direction) -> bool:
-        """Those of this axis's carriage and of the carriage above."""
-        return self.frames[direction][2] == self.frames[self.upon[direction]][2]
+    def mounting(self, direction: Direction, stage: Stage, lower: Axis, above: Above) -> Mounting:
+        """Of the axis above on one unit of this stage. A gantry with no Y has the user's beam."""
+        upper = self.upon[direction]
+        parallel = self.frames[direction][2] == self.frames[upper][2]
+        own_plate = stage.own_plate or (stage.gantry is not None and upper == "z")
+        return mounting(lower, above.axis, parallel, own_plate)
 
     def as_held(self, direction: Direction, stage: Stage) -> tuple[Requirements, list[Check]]:
         """The span that the machine gives a fixed profile, and a WARN for any other."""

@@ -13,7 +13,7 @@ from xlsizer.sizing.dynact.gantry import SecondSide, as_driven, near_loading, se
 from xlsizer.sizing.dynact.loading import Loading
 from xlsizer.sizing.dynact.machine import Above, Machine
 from xlsizer.sizing.dynact.motor import size_driving_motor
-from xlsizer.sizing.dynact.plates import Mounting, mounting
+from xlsizer.sizing.dynact.plates import Mounting
 from xlsizer.sizing.dynact.stage import NO_MOTOR, Direction, Stage
 from xlsizer.sizing.motor import MotorSizing
 from xlsizer.words import join, msg
@@ -109,9 +109,8 @@ def check_stage(
     checks = [*result.checks, *supports, *(second.checks if second else ())]
     held = also_held = None
     if above:
-        how = (above.axis, machine.faces_are_parallel(direction), stage.own_plate)
-        held = mounting(stage.axis, *how)
-        also_held = mounting(second.axis, *how) if second else None
+        held = machine.mounting(direction, stage, stage.axis, above)
+        also_held = machine.mounting(direction, stage, second.axis, above) if second else None
         checks.append(held.check(machine.upon[direction]))
     figures: dict[str, Any] = vars(result) | {"checks": tuple(checks)}
     return StageResult(

@@ -13,7 +13,6 @@ from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.gantry import idle_partner
 from xlsizer.sizing.dynact.loading import guide_loads
 from xlsizer.sizing.dynact.machine import Above, Machine
-from xlsizer.sizing.dynact.plates import mounting
 from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
 from xlsizer.sizing.dynact.screening import cannot_carry, cannot_move
 from xlsizer.sizing.dynact.selection import NO_SUCH_UNIT, Search, candidates, shortfall
@@ -128,8 +127,7 @@ class _Level:
     def _can_hold(self, stage: Stage, above: Above | None) -> bool:
         if above is None:
             return True
-        parallel = self._machine.faces_are_parallel(self.direction)
-        verdict = mounting(stage.axis, above.axis, parallel, stage.own_plate).verdict
+        verdict = self._machine.mounting(self.direction, stage, stage.axis, above).verdict
         return verdict not in ("WARN", "FAIL")
 
     def lightest_build(
