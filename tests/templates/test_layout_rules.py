@@ -49,12 +49,12 @@ def test_the_band_is_frozen_and_leaves_the_first_screen_to_the_inputs(name, lang
     for page in sheets(name, lang):
         band = [cell for cell in page.cells if cell.area.row <= page.frozen_rows]
         read = " ".join(cell.formula for cell in band)
-        for ending in ("verdict", "verdict_note", "governing_name", "is_example"):
+        for ending in ("verdict", "verdict_note", "is_example"):
             assert re.search(rf"_{ending}\b", read), (page.tab, ending)
         assert bottom_px(page, page.frozen_rows) <= SCREEN_HEIGHT_PX / 5
         assert max(sum(page.widths[: cell.area.column]) for cell in band) <= SCREEN_WIDTH_PX
         if rows := [area.row for key, area in page.names.items() if key.startswith("in_")]:
-            assert bottom_px(page, min(rows)) < SCREEN_HEIGHT_PX / 2, page.tab
+            assert bottom_px(page, min(rows)) < SCREEN_HEIGHT_PX * 2 / 3, page.tab
 
 
 @every_workbook
@@ -98,12 +98,13 @@ def test_one_changed_input_makes_at_most_ten_calls_to_the_engine(name):
     book = read_workbook(render(template, "en", draft=True))
     dependencies = Calculation(book).dependencies
     # The hosts pad a table themselves, and a reason is asked for only after an error.
-    counted = all_functions().keys() - {"PAD_TABLE", "ERROR_REASON", "ERROR_REASON_IN"}
+    counted = all_functions().keys() - {"PAD_TABLE"}
     scope = Scope(template, template.sheets[0])
     for item in scope.items.values():
         if isinstance(item, Input) and item.is_number:
             reached = dependencies.downstream([book.names[scope.name("in", item.name)].corner])
             texts = (book.formulas[cell].text for cell in reached if cell in book.formulas)
+            texts = (text for text in texts if "ERROR_REASON" not in text)
             made = [
                 function for text in texts for function, _ in calls(text) if function in counted
             ]

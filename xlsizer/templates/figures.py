@@ -117,7 +117,7 @@ class Pointer(Mark):
 class Drawing:
     """One view, with x to the right and y up, both to one scale that fits whatever is drawn.
 
-    Two in a row stand side by side. Later marks are drawn over earlier ones.
+    Two in a row stand side by side. Let no line cover another: programs differ in which wins.
     """
 
     title: Message

@@ -287,7 +287,6 @@ class InputTable:
     """Rows of formulas, one a column, that follow the typed rows where formulas read them."""
     row_ranges: Mapping[str, Sequence[Sequence[str]]] = field(default_factory=dict)
     """Ranges of formulas, laid out once for each row, that its columns can pass to a function."""
-    phrases: Sequence[Message] = ()
 
 
 @dataclass(frozen=True)
@@ -295,8 +294,7 @@ class ResultTable:
     """A function's table result, named ``out_*``, with room for `rows` rows of data.
 
     The columns without a formula are those of the result, in order. `header` says that the
-    function returns a header row, whose keys are the columns' names. `phrases` are translated
-    wherever they occur, for texts with numbers in them that no glossary can hold.
+    function returns a header row, whose keys are the columns' names.
     """
 
     name: str
@@ -306,12 +304,11 @@ class ResultTable:
     _: KW_ONLY
     header: bool = False
     shown: bool = True
-    phrases: Sequence[Message] = ()
 
 
 @dataclass(frozen=True)
 class FormulaTable:
-    """A small table, named ``out_*``, in which each cell is a formula (str) or a label (`T`).
+    """A small table, named ``out_*``, in which each cell is a formula (str) or a label (`Message`).
 
     `cells` gives the columns that have no formula of their own.
     """
@@ -355,7 +352,6 @@ class CheckTable:
     formula: str
     rows: int
     _: KW_ONLY
-    phrases: Sequence[Message] = ()
     names: Mapping[str, Message] = field(default_factory=dict)
     """Further ``check_*`` cells, each the verdict of the rows of that name; OK if there is none."""
     reason: str = ""
@@ -365,8 +361,6 @@ class CheckTable:
     """
     lines: int = 2
     """Room for a note: the checks change rows, and their notes grow, with the inputs."""
-    named: Mapping[str, Message] = field(default_factory=dict)
-    """A ``check_*`` name for the verdict of each of these rows; OK while the row is absent."""
 
     @property
     def table(self) -> ResultTable:
@@ -419,8 +413,6 @@ class Sheet:
     sources: Sequence[Words]
     errata: Sequence[Erratum] = ()
     cover: Cover = Cover()
-    landscape: bool = False
-    """Ignored."""
     widths: Sequence[float] = ()
     """Ignored."""
     framed: bool = True
@@ -431,15 +423,9 @@ class Sheet:
 
 @dataclass(frozen=True)
 class Template:
-    """A workbook. `glossary` translates texts that functions and errata give in English.
-
-    `rewording` replaces such texts in the English workbook, as where they name a setting.
-    """
+    """A workbook."""
 
     name: str
     title: Message
     summary: Message
     sheets: Sequence[Sheet]
-    _: KW_ONLY
-    glossary: Mapping[str, str] = field(default_factory=dict)
-    rewording: Mapping[str, str] = field(default_factory=dict)

@@ -1,18 +1,20 @@
 """The frozen rows of a sheet, and the workings behind its verdict."""
 
+from itertools import accumulate
+
 from xlsizer.conventions import JUDGED_COLUMNS, REFUSAL_PREFIX
 from xlsizer.templates import words
 from xlsizer.templates.layout import judged
 from xlsizer.templates.layout.composer import Composer, Register, number_format
-from xlsizer.templates.layout.grid import LEFT, RIGHT
+from xlsizer.templates.layout.grid import SCREEN_PX
 from xlsizer.templates.layout.page import BAND_ROWS, Cell, Highlight, Span
-from xlsizer.templates.model import Step
+from xlsizer.templates.model import Check, CheckTable, Sheet, Step
 from xlsizer.templates.scope import Scope
 
 _HEIGHTS_PT = (22, 23, 23)
-_TILE_COLUMNS = 2
+_TILE_PX, _LINK_PX, _MARK_PX = 110, 50, 360
 _KEY_RESULTS = 3
-_LONGEST_REASON = 220
+_LONGEST_REASON = 200
 
 
 def _first_message(c: Composer, register: Register, name: str) -> str:
@@ -86,37 +88,58 @@ def _tall(cell: Cell) -> None:
     cell.area = cell.area._replace(rows=BAND_ROWS - 1)
 
 
+def _tile_before(c: Composer, end: int, least_px: int) -> Span:
+    tile = Span(end - 1)
+    while c.page.width_px(tile) < least_px:
+        tile = Span(tile.column - 1, tile.width + 1)
+    return tile
+
+
 def place_band(c: Composer) -> None:
     """The title; then the verdict, its reason, the key results and the governing check."""
     name = c.scope.name
+    # A table may be wider than the screen; the band is not.
+    end = 1 + sum(edge <= SCREEN_PX for edge in accumulate(c.page.widths))
     c.row = 1
-    c.text(LEFT, "title", c.scope.sheet.title)
+    link = _tile_before(c, end, _LINK_PX)
+    c.text(link, "title link", words.INDEX_TAB).link = c.say(words.INDEX_TAB)
     project = 'TRIM(in_project&"  "&in_customer&"  "&in_revision)&" "'
     mark = f"IF({name('ref', 'is_example')},{c.quoted(words.STILL_EXAMPLE)},{project})"
-    tag = c.formula(Span(RIGHT.column, RIGHT.width - 1), "title note", mark)
+    tag = c.formula(_tile_before(c, link.column, _MARK_PX), "title note", mark)
     c.page.highlights.append(Highlight(tag.area, name("ref", "is_example"), "example"))
-    link = c.text(c.page.across.after(Span(RIGHT.end - 2)), "title link", words.INDEX_TAB)
-    link.link = c.say(words.INDEX_TAB)
+    c.text(Span(1, tag.area.column - 1), "title", c.scope.sheet.title)
 
+    tile = Span(end, 0)
+    if _has_margins(c.scope.sheet):
+        tile = _tile_before(c, end, _TILE_PX)
+        _place_governing(c, tile)
+    steps = [x for x in c.scope.items.values() if isinstance(x, Step) and x.key_result]
+    for step in reversed(steps[:_KEY_RESULTS]):
+        tile = _tile_before(c, tile.column, _TILE_PX)
+        _place_key_result(c, tile, step)
     c.row = 2
     _tall(c.formula(Span(1), "overall", c.lists.verdict(name("check", "verdict"))))
     note = name("out", "verdict_note")
     cut = f'IF(LEN({note})>{_LONGEST_REASON},LEFT({note},{_LONGEST_REASON})&"…",{note})'
-    steps = [x for x in c.scope.items.values() if isinstance(x, Step) and x.key_result]
-    column = RIGHT.end - _TILE_COLUMNS * (1 + len(steps[:_KEY_RESULTS]))
-    _tall(c.formula(Span(2, column - 2), "overall text", cut))
-    for step in steps[:_KEY_RESULTS]:
-        _place_key_result(c, Span(column, _TILE_COLUMNS), step)
-        column += _TILE_COLUMNS
-    governing, share = name("ref", "governing_name"), name("ref", "governing_utilisation")
+    _tall(c.formula(Span(2, tile.column - 2), "overall text", cut))
+    c.page.heights |= dict(enumerate(_HEIGHTS_PT, 1))
+    c.page.frozen_rows = BAND_ROWS
+
+
+def _has_margins(sheet: Sheet) -> bool:
+    """Whether any of its checks has a utilisation."""
+    singles = (block for block in sheet.blocks if isinstance(block, Check))
+    has_table = any(isinstance(block, CheckTable) for block in sheet.blocks)
+    return has_table or any(check.at_most or check.at_least for check in singles)
+
+
+def _place_governing(c: Composer, tile: Span) -> None:
+    governing, share = (c.scope.name("ref", "governing", key) for key in ("name", "utilisation"))
     caption = c.sentence(words.GOVERNING, name=governing)
-    tile = Span(column, len(c.page.widths) + 1 - column)
     c.row = 2
     c.formula(tile, "tile label", f'IF({governing}=""," ",{caption})')
     c.row = 3
     c.formula(tile, "tile number", f'IF({share}=""," ",{share})', "0%")
-    c.page.heights |= dict(enumerate(_HEIGHTS_PT, 1))
-    c.page.frozen_rows = BAND_ROWS
 
 
 def _place_key_result(c: Composer, tile: Span, step: Step) -> None:

@@ -128,5 +128,5 @@ def _place_check_row(c: Composer, cells: dict[str, str], number: int, lines: int
         shown = c.lists.verdict(cells[key]) if key == "verdict" else ""
         c.formula(span, look, shown_once(cells[key], shown, number), digits).ruled_by = 1
     source, note = cells["source"], cells["note"]
-    remark = f'{note}&IF(AND({source}<>"",{note}<>"")," · "," ")&{source}'
+    remark = f'{note}&IF(AND({source}<>"",{note}<>"")," · ","")&{source}&" "'
     c.formula(remarks, "remark", f'IFERROR({remark}," ")', lines=lines).ruled_by = 1

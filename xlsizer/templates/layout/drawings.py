@@ -128,10 +128,18 @@ def drawing_chart(c: Composer, drawing: Drawing, frame: Frame) -> PlacedChart:
         has_marker = isinstance(mark, Dot) and mark.marker
         if has_marker or mark.label or mark.label_formula:
             x, y = _points(c, [middle], shown)
-            text = c.scope.resolve(mark.label_formula).text if mark.label_formula else ""
-            text = text or c.quoted(c.say(mark.label).replace("_", ""))
-            in_sight = f"{x.relative}>{_OUT_OF_SIGHT}"
-            title = c.working(None, f'IFERROR(IF({in_sight},{text}&""," ")," ")').area
-            labels.append(Series(title, x, y, ink, "points" if has_marker else "label", mark.side))
+            spot = Series("", x, y, ink, "points" if has_marker else "label")
+            if mark.label or mark.label_formula:
+                spot = spot._replace(title=_label(c, mark, x), side=mark.side)
+            labels.append(spot)
     chart.series += labels
     return chart
+
+
+def _label(c: Composer, mark: Mark, x: Area) -> Area:
+    """Never empty: LibreOffice would show the point's value instead."""
+    text = c.quoted(c.say(mark.label).replace("_", ""))
+    if mark.label_formula:
+        text = c.working(None, c.scope.resolve(mark.label_formula).text).ref
+    shown = f'AND({x.relative}>{_OUT_OF_SIGHT},{text}<>"")'
+    return c.working(None, f'IFERROR(IF({shown},{text}&""," ")," ")').area

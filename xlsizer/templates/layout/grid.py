@@ -6,6 +6,7 @@ from math import ceil
 
 from xlsizer.templates.layout.measure import text_px
 from xlsizer.templates.layout.page import Page, Span
+from xlsizer.templates.looks import LOOKS
 from xlsizer.templates.model import Column, FormulaTable, Input, InputTable, Quantity, Sheet, Table
 from xlsizer.templates.text import Lang
 from xlsizer.words import say
@@ -14,10 +15,10 @@ SCREEN_PX = 1190
 """What a window of 1366 pixels shows of a sheet."""
 LEFT = Span(1, 7)
 RIGHT = Span(8, 8)
-_LABEL_PX, _NARROW_LABEL_PX = 230, 170
+_LABEL_PX, _NARROW_LABEL_PX = 230, 130
 _VALUE_PX = (104, 165)
 _ENTRY_PX = 130
-_NARROWEST_PX = 54
+_NARROW_VALUE_PX, _EVEN_PX, _NARROWEST_PX = 84, 65, 44
 _CHARACTER_PX = 6
 _TEXT_CHARACTERS = 18
 
@@ -43,20 +44,29 @@ def _entry_px(item: Input, lang: Lang) -> int:
 def column_widths(sheet: Sheet, lang: Lang) -> list[int]:
     """A label, a value, and even columns that fill the screen. Each input has one column."""
     tables = [shown_columns(block) for block in sheet.blocks if isinstance(block, Table)]
-    count = max([RIGHT.end - 1, *map(len, tables)])
+    widest = max(tables, key=len, default=[])
+    if len(widest) >= RIGHT.end:
+        widths = [_own_px(column, lang) for column in widest]
+        return [max(widths[0], _NARROW_LABEL_PX), max(widths[1], _NARROW_VALUE_PX), *widths[2:]]
     inputs = (block for block in sheet.blocks if isinstance(block, Input) and block.options)
     value = max([_VALUE_PX[0], *(_entry_px(item, lang) for item in inputs)])
-    fixed = {0: _LABEL_PX if count < RIGHT.end else _NARROW_LABEL_PX, 1: min(value, _VALUE_PX[1])}
-    for columns in tables:
-        for place, column in enumerate(columns):
-            if isinstance(column, Input):
-                needed = min(_entry_px(column, lang), _ENTRY_PX)
-            else:
-                needed = _needed_px(column) if len(columns) >= RIGHT.end else 0
-            if needed > max(fixed.get(place, 0), _NARROWEST_PX + 10):
-                fixed[place] = needed
-    even = max((SCREEN_PX - sum(fixed.values())) // max(count - len(fixed), 1), _NARROWEST_PX)
+    fixed = {0: _LABEL_PX, 1: min(value, _VALUE_PX[1])}
+    for place, column in (pair for columns in tables for pair in enumerate(columns)):
+        needed = _own_px(column, lang) if isinstance(column, Input) else 0
+        if needed > fixed.get(place, _EVEN_PX):
+            fixed[place] = needed
+    count = RIGHT.end - 1
+    even = max((SCREEN_PX - sum(fixed.values())) // (count - len(fixed)), _NARROWEST_PX)
     return [fixed.get(place, even) for place in range(count)]
+
+
+def _own_px(column: Quantity, lang: Lang) -> int:
+    """For a column that is one of the sheet's: its content, and each word of its header."""
+    title = f"{say(column.label, lang)} {column.symbol}".split()
+    header = max((ceil(text_px(word, LOOKS["header"].size)) + 8 for word in title), default=0)
+    if isinstance(column, Input):
+        return max(min(_entry_px(column, lang), _ENTRY_PX), header, _NARROWEST_PX)
+    return max(_needed_px(column), header, _EVEN_PX)
 
 
 def _needed_px(column: Quantity) -> int:

@@ -10,6 +10,7 @@ from xlsizer.templates.layout.lists import menu_key
 from xlsizer.templates.layout.page import Area, Cell, Entry, Highlight, Span
 from xlsizer.templates.layout.steps import row_spans, step_cell
 from xlsizer.templates.model import DefinitionError, Input, Rule, Settings, Value
+from xlsizer.templates.text import Words
 from xlsizer.words import Message, join
 
 _FILTERS = 3
@@ -32,7 +33,7 @@ def place_input(c: Composer, item: Input) -> None:
     if item.options and item.options.labels:
         c.name(c.scope.name("ref", item.name), c.working(item.name, value_of(c, item, name)))
 
-    hints = join(" ", [words.OPTIONAL] * item.optional + [item.hint])
+    hints = item.hint or (words.OPTIONAL if item.optional else "")
     if ratings:
         _place_ratings(c, item, ratings, hints)
         return
@@ -48,7 +49,7 @@ def place_input(c: Composer, item: Input) -> None:
     c.text(hint, "hint", hints)
 
 
-def _place_ratings(c: Composer, item: Input, spans: list[Span], hints: Message) -> None:
+def _place_ratings(c: Composer, item: Input, spans: list[Span], hints: Words) -> None:
     _, _, unit, _ = row_spans(c)
     c.text(Span(unit.column, 2), "unit", "")
     for rating, span in zip(item.ratings, spans, strict=True):

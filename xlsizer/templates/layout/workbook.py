@@ -20,7 +20,7 @@ from xlsizer.words import say
 _LONGEST_FORMULA = 8192
 _TAB = re.compile(r"[^\[\]:*?/\\']{1,31}")
 _PLUMBING = re.compile(r"\bref_\w+")
-_READ_BY_REPORTS = ("_note", "_judged")
+_READ_BY_REPORTS = ("_note", "_judged", "_governing_name", "_governing_utilisation")
 
 
 def lay_out(template: Template, lang: Lang) -> list[Page]:

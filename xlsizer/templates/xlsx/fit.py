@@ -20,12 +20,11 @@ def _text(page: Page, cell: Cell, shown: ShownTexts) -> Value:
 
 
 def is_merged(page: Page, cell: Cell, shown: ShownTexts) -> bool:
-    """Only where text has to wrap, or to be centred, over several cells."""
+    """Only where text has to wrap, over several cells, and in the band."""
     if cell.array or cell.area.rows * cell.area.columns == 1:
         return False
-    text = _text(page, cell, shown)
-    is_centred = LOOKS[cell.look].align != "left" and bool(cell.formula or text)
-    return is_centred or cell.area.rows > 1 or page.lines_of(cell, text) > 1
+    is_tile = cell.area.row <= page.frozen_rows and LOOKS[cell.look].align != "left"
+    return is_tile or cell.area.rows > 1 or page.lines_of(cell, _text(page, cell, shown)) > 1
 
 
 def row_heights(page: Page, shown: ShownTexts) -> dict[int, float]:

@@ -58,14 +58,12 @@ def _coloured(verdict: str) -> Changes:
 
 
 def _add_rule(sheet: Worksheet, area: Area, formula: str, changes: Changes) -> None:
-    """The formula calls the cell ``@``, and its row ``#``."""
-    formula = formula.replace("@", Area(area.row, area.column).relative)
-    rule = Rule("expression", dxf=DifferentialStyle(**changes), stopIfTrue=True)
-    rule.formula = [formula.replace("#", str(area.row))]
+    rule = Rule("expression", dxf=DifferentialStyle(**changes), stopIfTrue=True, formula=[formula])
     sheet.conditional_formatting.add(area.relative, rule)
 
 
 def _value_rules(lang: Lang) -> dict[str, list[tuple[str, Changes]]]:
+    """Their formulas call the cell ``@``."""
     faded: tuple[str, Changes] = ("ISERROR(@)", {"font": Font(color="FFA9B1BA")})
     # The longest first, as one word may begin with another.
     verdicts = sorted(words.VERDICTS, key=lambda word: -len(say(word, lang)))
@@ -88,21 +86,24 @@ def _value_rules(lang: Lang) -> dict[str, list[tuple[str, Changes]]]:
 def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
     """Colour verdicts, fade errors, keep extreme numbers legible, and rule the rows in use."""
     kinds = {ANY_SIZE_FORMAT: "any size", "0%": "percent", "General": "text"}
-    groups: dict[tuple[str, int], list[Area]] = defaultdict(list)
+    # A text that runs on over several cells formats them all.
+    groups: dict[tuple[str, int, int], list[Area]] = defaultdict(list)
     highlighted = {highlight.area for highlight in page.highlights}
     for cell in page.cells:
+        first = cell.area.column * (cell.area.columns > 1)
         if cell.look in ("verdict", "overall"):
-            groups["verdict", cell.ruled_by].append(cell.area)
+            groups["verdict", cell.ruled_by, first].append(cell.area)
         elif cell.formula and cell.look != "working" and cell.area not in highlighted:
-            groups[kinds.get(cell.number_format, "number"), cell.ruled_by].append(cell.area)
+            groups[kinds.get(cell.number_format, "number"), cell.ruled_by, first].append(cell.area)
     rules = _value_rules(lang)
-    for (kind, ruled_by), areas in groups.items():
+    for (kind, ruled_by, first), areas in groups.items():
         line = {"border": BORDERS["under"]} if ruled_by else {}
         for area in rectangles(areas):
+            corner = "$" * bool(first) + Area(area.row, area.column).relative
             for formula, changes in rules[kind]:
-                _add_rule(sheet, area, formula, changes | line)
+                _add_rule(sheet, area, formula.replace("@", corner), changes | line)
             if ruled_by:
-                is_used = f'IFERROR(TRIM(${get_column_letter(ruled_by)}#)<>"",TRUE)'
+                is_used = f'IFERROR(TRIM(${get_column_letter(ruled_by)}{area.row})<>"",TRUE)'
                 _add_rule(sheet, area, is_used, line)
     looks = {
         "bad input": _coloured("FAIL") | {"border": BORDERS["box"]},

@@ -24,12 +24,11 @@ def solid(colour: str) -> PatternFill:
 
 def alignment(look: Look, runs_on: bool = False) -> Alignment:
     """Text that `runs_on` does not wrap, so that it spreads over the empty cells beside it."""
+    if runs_on:
+        return Alignment("left", look.vertical, indent=1)
+    indent = int(look.align != "center" and not look.holds_numbers)
     return Alignment(
-        look.align,
-        look.vertical,
-        wrap_text=look.wrap and not runs_on,
-        shrink_to_fit=not look.wrap and not runs_on,
-        indent=int(look.align != "center" and not look.holds_numbers),
+        look.align, look.vertical, wrap_text=look.wrap, shrink_to_fit=not look.wrap, indent=indent
     )
 
 
