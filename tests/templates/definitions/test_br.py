@@ -37,20 +37,42 @@ def test_general_loads_follow_the_printed_formulas(calculate):
     )
     c_kgf = value("out_general_c_kgf")
     assert value("out_general_life_km") == pytest.approx(
-        50 * (0.81 / 1.5 * c_kgf / equivalent.max()) ** 3
+        50 * (1 / 1.5 * c_kgf / equivalent.max()) ** 3
     )
 
 
 def test_a_central_load_sinks_the_table_by_a_quarter_of_it_over_the_stiffness(calculate):
-    # The remark before the numbers is six columns wide.
-    forces = {(row, 6 + column): 0.0 for row in (0, 1) for column in range(6)} | {(0, 8): -600.0}
+    forces = {(row, 1 + column): 0.0 for row in (0, 1) for column in range(6)} | {(0, 3): -600.0}
     value = calculate(BR, in_general_forces=forces).named_value
     assert value("out_general_deflection_um") == pytest.approx(600 / 4 / 30)
 
 
-def test_doubtful_ratings_and_overlapping_blocks_do_not_pass(calculate):
+def test_an_erratum_is_noted_and_overlapping_blocks_fail(calculate):
     value = calculate(
         BR, "it", in_example_part="BR25SBS", in_general_block_spacing_mm=50.0
     ).named_value
-    assert value("check_example_errata") == "WARN"
+    assert value("out_example_part_errata")[0][0] == "c_n, c0_n, m_roll_nm"
+    assert value("check_example_errata") == "OK"
     assert value("check_general_block_spacing") == "FAIL"
+
+
+@pytest.mark.parametrize("lang", ["en", "it"])
+def test_a_kind_input_earns_no_ok(calculate, lang):
+    value = calculate(
+        BR,
+        lang,
+        # Static safety 28.14 / 18, over the 1.2 asked for but under the floor of 2.
+        in_example_weight_kgf=98.0 * 18,
+        in_example_required_safety=1.2,
+        in_general_speed_m_s=2.5,
+        in_general_block_spacing_mm=120.0,
+        in_general_fc=1.0,
+    ).named_value
+    assert value("check_example_static_safety") == "WARN"
+    assert value("check_example_life_formula") == value("check_example_life") == "FAIL"
+    assert value("check_general_load_factor") == value("check_general_contact_factor") == "WARN"
+
+
+def test_a_bad_input_fails_every_named_check(calculate):
+    value = calculate(BR, in_example_weight_kgf=None).named_value
+    assert {value(f"check_example_{name}") for name in ("life", "stroke", "errata")} == {"FAIL"}

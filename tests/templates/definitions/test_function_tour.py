@@ -28,5 +28,5 @@ def test_the_examples_are_calculated_in_the_sheet(calculate):
     assert value("out_life_and_safety_life_km") == pytest.approx(50 * (14700 / (1.5 * 2000)) ** 3)
     assert value("out_easy_rail_slides_easyrail_order_code") == '"SN22-210-610-850"'
     # 1000 N, 60 mm off centre between blocks 200 mm apart.
-    assert [row[0] for row in value("out_block_loads_block_loads_shown")] == [100, 400, 400, 100]
+    assert value("out_block_loads_block_loads_shown") == 400
     assert {value(f"check_{sheet.key}_verdict") for sheet in TOUR.sheets} == {"OK"}

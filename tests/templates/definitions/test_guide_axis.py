@@ -1,5 +1,7 @@
 """The guide axis workbook against published examples and statics done by hand."""
 
+from collections import Counter
+
 import pytest
 
 from xlsizer.catalog.locations import project_folder
@@ -8,8 +10,7 @@ from xlsizer.templates.definitions.guide_axis import TEMPLATES
 G = 9.80665
 # NISE GH20CA, as printed.
 C, C0 = 27100, 36680
-# Where each column of the further loads begins, on the sheet's narrow grid.
-MASS, X, Y, Z, FX, FZ, MX, WHEN, SHARE = 5, 7, 9, 11, 13, 19, 22, 28, 33
+MASS, X, Y, Z, FX, FZ, MX, WHEN, SHARE = 1, 2, 3, 4, 5, 7, 8, 11, 12
 CENTRED = {"in_x_mm": 0.0, "in_y_mm": 0.0, "in_z_mm": 0.0}
 
 
@@ -152,3 +153,50 @@ def test_an_own_block_without_dimensions_leaves_equivalents_not_checked(axis, tm
         assert value("check_equivalents_verdict") == "NOT CHECKED"
         assert "height_mm" in value("out_equivalents_missing")
         assert axis(in_equivalents_part="OWN25")("check_equivalents_verdict") == "FAIL"
+
+
+def test_one_rail_on_a_wall_shows_the_moment_behind_its_load(axis):
+    value = axis(in_rails=1.0, in_orientation="wall")
+    _, block, radial, lateral, roll, *_, load = value("out_moments")[1]
+    assert (block, radial) == (2, 0)
+    assert abs(lateral) == pytest.approx(400 * G * (1 / 2 + 40 / 300))
+    assert abs(roll) == pytest.approx(400 * G * 0.18 / 2)
+    assert load == pytest.approx(abs(lateral) + C0 * abs(roll) / 270)
+
+
+@pytest.mark.parametrize(
+    ("orientation", "gravity"),
+    [
+        ("horizontal", [0, 0, -1]),
+        ("wall", [0, -1, 0]),
+        ("vertical", [-1, 0, 0]),
+        ("overhead", [0, 0, 1]),
+    ],
+)
+def test_the_drawing_follows_the_mounting_and_numbers_the_blocks_as_the_tables_do(
+    axis, orientation, gravity
+):
+    value = axis(in_orientation=orientation, in_blocks_per_rail=3.0)
+    assert [value(f"out_drawn_gravity_{name}") for name in "xyz"] == gravity
+    along = [-300, 0, 300]
+    assert value("out_drawn_blocks")[:6] == [[x, -200] for x in along] + [[-x, 200] for x in along]
+
+
+def test_auto_takes_the_chosen_maker_s_contact_factor(axis):
+    assert axis()("out_fc_used") == 1
+    assert axis(in_part="SNC25")("out_fc_used") == 0.81
+
+
+def test_errata_are_those_of_the_ratings_in_use(axis):
+    def figures(rails):
+        value = axis(in_part="SLA35", in_rails=rails)
+        assert "_" not in "".join(row[7] for row in value("out_guide"))
+        return {row[0] for row in value("out_part_errata")} - {""}
+
+    assert figures(1.0) - figures(2.0) == {"m_roll_nm"}
+
+
+def test_the_selection_gives_each_maker_a_few_rows(axis):
+    makers = Counter(row[1] for row in axis()("out_selection_blocks") if row[1])
+    assert makers.keys() >= {"BR", "HIWIN", "ISB", "NISE", "THK"}
+    assert max(makers.values()) == 3

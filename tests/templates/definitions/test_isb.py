@@ -90,9 +90,9 @@ def test_a_case_with_inertia_counts_both_strokes(cases, case):
     assert cases(f"out_case{case}_cycles_per_min") == pytest.approx(60 / (2 * (1.025 + 2)))
 
 
-def row(number, step, first, values):
-    """Cells of an input table's row; each value's column is `step` cells wide."""
-    return {(number, first + step * place): x for place, x in enumerate(values)}
+def row(number, values):
+    """Cells of an input table's row, after its remark."""
+    return {(number, place): x for place, x in enumerate(values, 1)}
 
 
 def test_the_data_sheet_follows_statics_in_isb_s_frame(calculate):
@@ -102,9 +102,9 @@ def test_the_data_sheet_follows_statics_in_isb_s_frame(calculate):
     alpha, beta = radians(20), radians(35)
     value = calculate(
         ISB,
-        in_masses=row(0, 2, 4, [mass, *centre.tolist()]) | row(1, 2, 0, [None] * 6),
-        in_forces=row(0, 1, 5, [*force.tolist(), *point.tolist(), None]),
-        in_moments=row(0, 2, 4, [*moment.tolist(), None]),
+        in_masses=row(0, [mass, *centre.tolist()]) | row(1, [None] * 4) | {(1, 0): None},
+        in_forces=row(0, [*force.tolist(), *point.tolist(), None]),
+        in_moments=row(0, [*moment.tolist(), None]),
         in_h2_mm=35.0,
         in_alpha_deg=20.0,
         in_beta_deg=35.0,
@@ -176,7 +176,7 @@ def changed(calculate):
         in_friction_load_n=2000.0,
         in_rail_stroke_mm=4000.0,
         in_rail_given_length_mm=None,
-        in_mean_speeds={(0, 10): 60.0},
+        in_mean_speeds={(0, 3): 60.0},
     ).named_value
 
 
@@ -189,6 +189,7 @@ def test_life_takes_every_factor(changed):
 
 def test_a_short_stroke_doubles_the_load_factor(changed):
     assert changed("out_case2_life_km") == pytest.approx(life_km(1237.5, fw=3))
+    assert (changed("out_case2_fw_used"), changed("out_case3_fw_used")) == (3, 1.5)
 
 
 def test_a_stroke_too_short_for_the_speed_has_no_steady_part(changed):
@@ -199,8 +200,8 @@ def test_a_stroke_too_short_for_the_speed_has_no_steady_part(changed):
 @pytest.mark.parametrize(
     ("check", "verdict"),
     [
-        ("case2_stroke", "WARN"),
-        ("case3_verdict", "WARN"),
+        ("case2_stroke", "OK"),
+        ("case3_verdict", "OK"),
         ("case4_block_spacing", "FAIL"),
         ("case5_load_factor", "WARN"),
         ("case7_verdict", "FAIL"),

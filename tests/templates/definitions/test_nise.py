@@ -94,7 +94,7 @@ def test_ball_and_roller_life(example):
 
 def test_a_short_stroke_doubles_fw(changed):
     assert changed("out_roller_life_km") == pytest.approx(100 * (ROLLER.c_n / 4500) ** (10 / 3))
-    assert changed("check_roller_stroke") == "WARN"
+    assert changed("out_roller_fw_used") == 3
 
 
 def test_the_ball_sheet_refuses_a_roller_block(changed):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.errata import Erratum, errata_for
+from xlsizer.catalog.guides import figure_names
 from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
 from xlsizer.mechanics import life
@@ -68,7 +69,7 @@ def errata_on(folder: Path | None, code: str, fields: tuple[str, ...]) -> tuple[
 @cache
 def _errata_row(folder: Path, code: str, fields: tuple[str, ...], is_tight: bool) -> Check:
     errata = sorted(errata_on(folder, code, fields), key=lambda row: not row.doubtful)
-    note = join(" ", (row.message for row in errata))
+    note = join(" ", map(figure_names.in_words, errata))
     return rules.doubt(_ERRATA, note, errata[0].source, is_tight and errata[0].doubtful)
 
 

@@ -116,7 +116,13 @@ GENERAL = rating.rated_sheet(
             Input(f"point_{axis}_mm", msg("The point's {axis}", axis=axis), value, symbol=axis)
             for axis, value in zip("xyz", (80, 120, 200), strict=True)
         ),
-        Input("allowed_deflection_um", msg("Allowed deflection"), 10, above=0, optional=True),
+        Input(
+            "allowed_deflection_um",
+            msg("Allowed movement of the point"),
+            10,
+            above=0,
+            optional=True,
+        ),
         ResultTable(
             "deflection",
             "TABLE_DEFLECTION(forces, block_spacing_mm, rail_spacing_mm, point_x_mm, point_y_mm, "

@@ -2,20 +2,14 @@
 
 from collections.abc import Callable, Sequence
 
+from xlsizer.catalog.guides.figure_names import FIGURE_NAMES, figures_of
 from xlsizer.catalog.guides.lookup import builtin_blocks
-from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
 from xlsizer.mechanics.constants import N_PER_KGF
 from xlsizer.templates import Column, Input, Options, ResultTable, Step, labelled, part_picker
-from xlsizer.words import join, msg
+from xlsizer.words import msg
 
-FIGURES = {
-    "c_n": msg("Dynamic rating"),
-    "c0_n": msg("Static rating"),
-    "m_roll_nm": msg("Static roll rating"),
-    "m_pitch_nm": msg("Static pitch rating"),
-    "m_yaw_nm": msg("Static yaw rating"),
-    "length_mm": msg("Length of a block"),
-}
+_RATINGS = ("c_n", "c0_n", "length_mm", *MOMENT_FIELDS)
 
 
 def blocks_where(wanted: Callable[[Block], bool] = bool) -> Options:
@@ -30,25 +24,21 @@ def block_input(
     rating = f'PART_DATA({name}, "{{}}")'.format
     in_unit = f" / {N_PER_KGF}" * (unit == "kgf")
     figures = (
-        (f"c_{unit}", FIGURES["c_n"], rating("c_n") + in_unit, c),
-        (f"c0_{unit}", FIGURES["c0_n"], rating("c0_n") + in_unit, "C_0"),
+        (f"c_{unit}", FIGURE_NAMES["c_n"], rating("c_n") + in_unit, c),
+        (f"c0_{unit}", FIGURE_NAMES["c0_n"], rating("c0_n") + in_unit, "C_0"),
         ("basis_km", msg("Travel that C is rated for"), rating("basis_km"), "L_ref"),
     )
     ratings = [Step(key, text, formula, symbol=s, decimals=0) for key, text, formula, s in figures]
     return Input(name, msg("Block"), example, options=options or blocks_where(), ratings=ratings)
 
 
-def part_errata(fields: Sequence[str] = tuple(FIGURES), formula: str = "") -> ResultTable:
+def part_errata(fields: Sequence[str] = _RATINGS, formula: str = "") -> ResultTable:
     """The errata on some figures of `part`. A `formula` gives those of them that a result used."""
     errata = [
         [erratum for erratum in block.errata if not set(fields).isdisjoint(erratum.fields)]
         for block in builtin_blocks().values()
     ]
-    names = {
-        ", ".join(erratum.fields): join(", ", (FIGURES.get(f, f) for f in erratum.fields))
-        for of_block in errata
-        for erratum in of_block
-    }
+    names = {erratum.subject: figures_of(erratum) for of_block in errata for erratum in of_block}
     labels = labelled({"none": msg("none"), **names})
     return ResultTable(
         "part_errata",

@@ -54,7 +54,7 @@ EQUIVALENTS = Sheet(
                 Column("rail_width_mm", msg("Rail width"), decimals=0),
                 Column("notes", msg("What is lost, and notes"), text=True, lines=2, width=50),
             ],
-            rows=30,
+            rows=36,
             header=True,
         ),
         Check(
