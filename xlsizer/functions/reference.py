@@ -69,23 +69,41 @@ def _link(name: str) -> str:
     return f"[{name}](#{name.lower()})"
 
 
-def _section(function: Function, described: dict[tuple[str, ...], str]) -> Iterator[str]:
+def _parts(
+    function: Function, argument: Table | Settings, described: dict[str, str]
+) -> Iterator[str]:
+    """A table's columns or a range's keys. Those that an earlier range has are only named."""
+    here = f"`{argument.name}` of {_link(function.name)}"
+    if isinstance(argument, Table):
+        owner = described.setdefault("".join(_argument_table("", argument.columns)), here)
+        if owner == here:
+            yield from _argument_table(f"Column of `{argument.name}`", argument.columns)
+        else:
+            yield from (f"`{argument.name}` is as {owner}.", "")
+        return
+    by_owner: dict[str, list[Argument]] = {}
+    for key in argument.keys:
+        owner = described.setdefault("".join(_argument_table("", [key])), here)
+        by_owner.setdefault(owner, []).append(key)
+    own = by_owner.pop(here, [])
+    described_in = described.setdefault(" ".join(map(repr, argument.keys)), here)
+    if described_in != here:
+        yield from (f"`{argument.name}` is as {described_in}.", "")
+        return
+    if own:
+        yield from _argument_table(f"Key of `{argument.name}`", own)
+    for owner, keys in by_owner.items():
+        names = ", ".join(f"`{key.name}`" for key in keys)
+        yield from (f"`{argument.name}` takes these keys as {owner} does: {names}.", "")
+
+
+def _section(function: Function, described: dict[str, str]) -> Iterator[str]:
     yield from (f"### {function.name}", "", f"`{function.signature}`", "", function.summary, "")
     forwards = function.args[-1].name.startswith("arg_") if function.args else False
     yield from _argument_table("Argument", function.args[: FORWARDED_SHOWN if forwards else None])
     for argument in function.args:
         if isinstance(argument, Table | Settings):
-            title, parts = (
-                ("Column", argument.columns)
-                if isinstance(argument, Table)
-                else ("Key", argument.keys)
-            )
-            identity = tuple(f"{part.name} {part.required} {part.help}" for part in parts)
-            owner = described.setdefault(identity, function.name)
-            if owner == function.name:
-                yield from _argument_table(f"{title} of `{argument.name}`", parts)
-            else:
-                yield from (f"`{argument.name}` is as in {_link(owner)}.", "")
+            yield from _parts(function, argument, described)
     yield from (f"Result: {function.result}", "", f"Source: {function.source}", "")
     yield from ("```text", example_formula(function))
     yield from _example_result(function.call(*function.example))
@@ -99,7 +117,7 @@ def generated_files() -> dict[str, bytes]:
     lines = [_HEAD, "| Category | Functions |", "|---|---|"]
     lines += [f"| {name} | {', '.join(_link(f.name) for f in group)} |" for name, group in groups]
     lines.append("")
-    described: dict[tuple[str, ...], str] = {}
+    described: dict[str, str] = {}
     for name, group in groups:
         lines += [f"## {name}", ""]
         lines += [line for function in group for line in _section(function, described)]
