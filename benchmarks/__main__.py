@@ -12,7 +12,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 import xlsizer
-from benchmarks import calls, long_sheet, templates
+from benchmarks import calls, long_sheet, one_change, templates
 from benchmarks.measure import Failure, Row, Setup
 from benchmarks.peers import libreoffice
 from xlsizer.catalog.locations import builtin_only
@@ -24,9 +24,13 @@ BENCHMARKS: dict[str, Callable[[Setup], Iterator[Row]]] = {
     "scale": long_sheet.ten_times_the_rows,
     "batch": templates.batch,
     "sweep": templates.sweep,
+    "case": one_change.sweep_case,
+    "entry": one_change.calls_for_an_entry,
+    "new": templates.new,
     "call": calls.scalar_call,
     "array": calls.array_of_loads,
     "select": calls.selection,
+    "machine": calls.whole_machines,
     "eval": calls.cold_eval,
 }
 _HEADER = ("Work", "xlsizer", "Beside", "Ratio", "Target", "Met")
@@ -72,8 +76,9 @@ def main() -> int:
         for name in options.names or BENCHMARKS:
             try:
                 for *cells, is_met in BENCHMARKS[name](setup):
-                    _print_row(*map(str, cells), "" if setup.quick else "yes" if is_met else "NO")
-                    status = max(status, int(not (is_met or setup.quick)))
+                    is_judged = is_met is not None and not setup.quick
+                    _print_row(*map(str, cells), ("yes" if is_met else "NO") * is_judged)
+                    status = max(status, int(is_judged and not is_met))
             except Failure as failure:
                 _print_row(name, "", "", "", "", "not measured")
                 print(f"{name}: {failure}", file=sys.stderr)

@@ -2,15 +2,18 @@
 
 import json
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import count
+from typing import Any
 
 import numpy as np
 
 from benchmarks.measure import (
+    Failure,
     Row,
     Setup,
+    at_most,
     duration,
     in_turns,
     require_same,
@@ -21,7 +24,7 @@ from benchmarks.measure import (
 from benchmarks.peers.plain_life import life_km
 from xlsizer.api import guides
 from xlsizer.catalog.guides.lookup import all_blocks
-from xlsizer.functions.cells import CellError, Grid, Value, as_grid
+from xlsizer.functions.cells import CellError, Grid, Value, as_grid, to_value
 from xlsizer.functions.registry import all_functions
 
 _LIFE = (14700.0, 2000.0, 1.5)
@@ -60,14 +63,7 @@ def array_of_loads(setup: Setup) -> Iterator[Row]:
     sides = (lambda: guides.life_km(c_n, loads, fw), lambda: (c_n / fw / loads) ** 3 * 50)
     require_same(sides[0]().tolist(), sides[1]().tolist(), "NumPy")
     ours_s, numpy_s = seconds_per_call(5, *sides)
-    yield Row(
-        f"`life_km` of {loads.size:,} loads",
-        duration(ours_s),
-        f"bare NumPy {duration(numpy_s)}",
-        f"{ours_s / numpy_s:.1f}x the time",
-        "at most 2x",
-        ours_s <= 2 * numpy_s,
-    )
+    yield at_most(2, f"`life_km` of {loads.size:,} loads", ours_s, "bare NumPy", numpy_s)
 
 
 def _one_by_one(loads: Grid, parts: list[str]) -> dict[str, Value]:
@@ -114,6 +110,35 @@ def selection(setup: Setup) -> Iterator[Row]:
     yield _selection(setup, "five more loads with shares", _SHARED_LOADS)
 
 
+def _example_anew(name: str, table: int, row: int, column: int) -> Callable[[], Value]:
+    """A function's example with another mass, at that place, in each call."""
+    function = all_functions()[name]
+    arguments: list[Any] = [to_value(argument) for argument in function.example]
+
+    def call() -> Value:
+        arguments[table][row][column] += 0.001
+        result = function.call(*arguments)
+        if isinstance(result, CellError):
+            raise Failure(f"{name} gives {result.code}: {result.reason}")
+        return result
+
+    return call
+
+
+def whole_machines(setup: Setup) -> Iterator[Row]:
+    select, masses = all_functions()["SELECT_GUIDE"], count(200.0, 0.01)
+    guide_s, axis_s, gantry_s = seconds_per_call(
+        1,
+        lambda: select.call([[next(masses), 0.0, 50.0, 150.0]], _AXIS),
+        _example_anew("SELECT_AXIS", 1, 0, 0),
+        _example_anew("SELECT_DYNACT_STACK", 2, 1, 1),
+        rounds=setup.size(15, 3),
+    )
+    peer = "`SELECT_GUIDE`"
+    yield at_most(10, "`SELECT_AXIS`, every guide and screw", axis_s, peer, guide_s)
+    yield at_most(50, "`SELECT_DYNACT_STACK`, a three-axis gantry", gantry_s, peer, guide_s)
+
+
 def cold_eval(setup: Setup) -> Iterator[Row]:
     ours, peer = in_turns(
         setup.size(15, 3),
@@ -121,12 +146,4 @@ def cold_eval(setup: Setup) -> Iterator[Row]:
         partial(run, sys.executable, "-c", "import numpy, pydantic"),
     )
     require_same([json.loads(ours.output)["value"]], [life_km(*_LIFE)], "the plain formula")
-    ratio = ours.wall_s / peer.wall_s
-    yield Row(
-        "`xlsizer eval`, cold",
-        duration(ours.wall_s),
-        f"`import numpy, pydantic` {duration(peer.wall_s)}",
-        f"{ratio:.1f}x the time",
-        "at most 2.5x",
-        ratio <= 2.5,
-    )
+    yield at_most(2.5, "`xlsizer eval`, cold", ours.wall_s, "`import numpy, pydantic`", peer.wall_s)

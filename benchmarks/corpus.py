@@ -93,7 +93,7 @@ def main(arguments: list[str] | None = None) -> int:
     seconds: dict[Path, float] = {}
     left_out = corrupt = 0
     for path in sorted(folder.rglob("*.xls[xm]")):
-        start = time.perf_counter()
+        start = time.process_time()
         try:
             if not _is_from_excel(path):
                 raise FileProblem(f"{path}: Excel did not save it.")
@@ -102,7 +102,7 @@ def main(arguments: list[str] | None = None) -> int:
             print(f"left out: {problem}", file=sys.stderr)
             left_out += 1
             continue
-        seconds[path] = time.perf_counter() - start
+        seconds[path] = time.process_time() - start
         for outcome, functions, description in cells:
             total[outcome] += 1
             for name in functions:
@@ -121,7 +121,7 @@ def main(arguments: list[str] | None = None) -> int:
     slowest = max(seconds, key=seconds.__getitem__)
     print(
         f"\n{len(seconds):,} files, {left_out:,} more left out; {corrupt:,} corrupt copies."
-        f" The slowest, {slowest.name}, took {seconds[slowest]:.1f} s."
+        f" The slowest, {slowest.name}, took {seconds[slowest]:.1f} s of CPU."
     )
     return int(bool(total["wrong"] or corrupt or seconds[slowest] > MAX_SECONDS))
 

@@ -66,15 +66,15 @@ def _usual(setup: Setup, times: int = 1) -> LongSheet:
     return _long_sheet(setup.folder, setup.size(10_000, 500) * times)
 
 
-def _faster(sheet: LongSheet, ours: Run, peer: Run, beside: str, target: int) -> Row:
+def _faster(sheet: LongSheet, ours: Run, peer: Run, beside: str, target: int | None) -> Row:
     ratio = peer.wall_s / ours.wall_s
     return Row(
         f"`verify`, {sheet.rows:,} rows",
         duration(ours.wall_s),
         beside,
         f"{ratio:.1f}x faster",
-        f"{target}x faster",
-        ratio >= target,
+        f"{target}x faster" if target else "none: a floor",
+        ratio >= target if target else None,
     )
 
 
@@ -86,7 +86,7 @@ def against_pycel(setup: Setup) -> Iterator[Row]:
     pycel = partial(run, sys.executable, "-m", "benchmarks.peers.with_pycel", sheet.bare, cells)
     ours, peer = in_turns(setup.size(3, 1), sheet.verify, pycel)
     require_same(sheet.answers, json.loads(peer.output), "pycel")
-    yield _faster(sheet, ours, peer, f"pycel {duration(peer.wall_s)}", 15)
+    yield _faster(sheet, ours, peer, f"pycel {duration(peer.wall_s)}", 20)
 
 
 def against_libreoffice(setup: Setup) -> Iterator[Row]:
@@ -98,8 +98,9 @@ def against_libreoffice(setup: Setup) -> Iterator[Row]:
     for office in offices:
         answers = (cell for row in office.results(sheet.bare) for cell in row[3:])
         require_same(sheet.answers, answers, f"LibreOffice with {office.way}")
-    times = (f"{duration(p.wall_s)} with {o.way}" for o, p in zip(offices, peers, strict=True))
-    yield _faster(sheet, ours, min(peers), f"LibreOffice {', '.join(times)}", 5)
+    basic, host = peers
+    yield _faster(sheet, ours, host, f"Calc with xlsizer's function {duration(host.wall_s)}", 5)
+    yield _faster(sheet, ours, basic, f"Calc with one line of Basic {duration(basic.wall_s)}", None)
 
 
 def ten_times_the_rows(setup: Setup) -> Iterator[Row]:

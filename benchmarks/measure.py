@@ -34,7 +34,21 @@ class Row(NamedTuple):
     beside: str
     ratio: str
     target: str
-    is_met: bool
+    is_met: bool | None
+    """None for a figure that has no target."""
+
+
+def at_most(times: float, work: str, ours_s: float, peer: str, peer_s: float) -> Row:
+    ratio = ours_s / peer_s
+    beside = f"{peer} {duration(peer_s)}"
+    return Row(
+        work,
+        duration(ours_s),
+        beside,
+        f"{ratio:.1f}x the time",
+        f"at most {times:g}x",
+        ratio <= times,
+    )
 
 
 class Run(NamedTuple):
@@ -70,9 +84,9 @@ def xlsizer(*arguments: object) -> Run:
 
 
 def in_turns(rounds: int, *sides: Callable[[], Run]) -> list[Run]:
-    """Each side's median run. Taking turns spreads the machine's noise over all sides."""
+    """Each side's best run. Taking turns spreads the machine's noise over all sides."""
     runs = [[side() for side in sides] for _ in range(rounds)]
-    return [sorted(of_side)[rounds // 2] for of_side in zip(*runs, strict=True)]
+    return [min(of_side) for of_side in zip(*runs, strict=True)]
 
 
 def seconds_per_call(calls: int, *sides: Callable[[], object], rounds: int = 15) -> list[float]:

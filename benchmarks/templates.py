@@ -5,17 +5,28 @@ import json
 import random
 import shutil
 from collections.abc import Iterator
+from functools import partial
 from itertools import cycle, islice
 from pathlib import Path
 from statistics import mean
 from typing import Any
 
-from benchmarks.measure import Row, Run, Setup, as_cell, duration, require_same, xlsizer
+from benchmarks.measure import (
+    Row,
+    Run,
+    Setup,
+    as_cell,
+    at_most,
+    duration,
+    in_turns,
+    require_same,
+    xlsizer,
+)
 from xlsizer.api import workbooks
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
 
-_WORKBOOKS = Path(__file__).parents[1] / "workbooks"
-_CASE_INPUTS = {"in_mass_kg": (20, 400), "in_z_mm": (50, 300), "in_stroke_mm": (400, 1500)}
+WORKBOOKS = Path(__file__).parents[1] / "workbooks"
+CASE_INPUTS = {"in_mass_kg": (20, 400), "in_z_mm": (50, 300), "in_stroke_mm": (400, 1500)}
 
 
 def _reports(verified: Run) -> list[dict[str, Any]]:
@@ -27,7 +38,7 @@ def batch(setup: Setup) -> Iterator[Row]:
     count, folder = setup.size(200, 8), setup.folder / "project"
     folder.mkdir()
     filled = []
-    for template in sorted(_WORKBOOKS.glob("*.xlsx"))[:count]:
+    for template in sorted(WORKBOOKS.glob("*.xlsx"))[:count]:
         filled.append(setup.folder / template.name)
         names = read_workbook(template).named("in_project")
         workbooks.recalc(template, dict.fromkeys(names, "Gantry"), output=filled[-1])
@@ -62,15 +73,15 @@ def batch(setup: Setup) -> Iterator[Row]:
 
 def _swept(template: Path, cases: list[list[float]], file: Path) -> tuple[Run, list[Any]]:
     with file.open("w", newline="") as stream:
-        csv.writer(stream).writerows([_CASE_INPUTS, *cases])
+        csv.writer(stream).writerows([CASE_INPUTS, *cases])
     swept = xlsizer("sweep", template, file)
     return swept, list(csv.DictReader(swept.output.splitlines()))
 
 
 def sweep(setup: Setup) -> Iterator[Row]:
-    count, template = setup.size(10_000, 100), _WORKBOOKS / "guide-axis.xlsx"
+    count, template = setup.size(10_000, 100), WORKBOOKS / "guide-axis.xlsx"
     draw = random.Random(1).uniform
-    cases = [[round(draw(*span), 1) for span in _CASE_INPUTS.values()] for _ in range(count)]
+    cases = [[round(draw(*span), 1) for span in CASE_INPUTS.values()] for _ in range(count)]
     few, few_rows = _swept(template, cases[: count // 10], setup.folder / "few.csv")
     many, rows = _swept(template, cases, setup.folder / "many.csv")
     require_same(rows[: count // 10], few_rows, "the shorter sweep")
@@ -86,7 +97,7 @@ def sweep(setup: Setup) -> Iterator[Row]:
 
     recalcs, saved = [], setup.folder / "case.xlsx"
     for row in rows[:: -(count // setup.size(10, 2))]:
-        settings = (f"--set={name}={row[name]}" for name in _CASE_INPUTS)
+        settings = (f"--set={name}={row[name]}" for name in CASE_INPUTS)
         recalcs.append(xlsizer("recalc", template, *settings, "-o", saved))
         book, outputs = read_workbook(saved), [name for name in row if name.startswith("out_")]
         stored = (book.stored.get(book.names[name].corner, "") for name in outputs)
@@ -100,3 +111,14 @@ def sweep(setup: Setup) -> Iterator[Row]:
         "loaded once: 10x faster",
         alone_s / each_s >= 10,
     )
+
+
+def new(setup: Setup) -> Iterator[Row]:
+    for name in ("guide-axis", "axis")[: setup.size(2, 1)]:
+        file = setup.folder / f"new-{name}.xlsx"
+        made, verified = in_turns(
+            setup.size(5, 1),
+            partial(xlsizer, "new", name, "-o", file, "--force"),
+            partial(xlsizer, "verify", "--strict", file),
+        )
+        yield at_most(1.5, f"`new {name}`", made.wall_s, "its `verify`", verified.wall_s)

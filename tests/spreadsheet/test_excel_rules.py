@@ -65,6 +65,7 @@ def without_reasons(value):
         ("FV(-3,0.5,1)", "#NUM!"),
         ('REPLACE("ab",9,1,"c")', "abc"),
         ('IF(TRUE,{1,"a",TRUE,#N/A})', [[1, "a", True, "#N/A"]]),
+        ('ISERROR({0,"a",#N/A,TRUE})', [[False, False, True, False]]),
         ("0^0", "#NUM!"),
         ("0^-1", "#DIV/0!"),
         ("POWER(0,0)", "#NUM!"),
@@ -116,6 +117,10 @@ def test_a_formula_gives_what_excel_gives(formula, expected):
         ("GCD(24,36,A9)+GCD(A1:A3)", 22),
         ("ISEVEN(A9)", True),
         ("COUNTIF(C1:C3,C2)", 1),
+        ("SUMPRODUCT(--ISERROR(A1:C4))&SUMPRODUCT(--ISERROR(A1:B4))", "10"),
+        ("SUMPRODUCT(--ISBLANK(A1:A61000))", 60997),
+        ("SUMPRODUCT(A1:A61000,(A1:A61000>10)*1)", 50),
+        ("STDEV(A:A)+RANK(20,A:A)", 12),
         ("+B1", "Sì"),
         ('SUM(INDIRECT("A1:A2"),INDIRECT("axis!$A$3"))', 60),
         ("SUM(Axis!A3:Axis!A1)", 60),
@@ -150,6 +155,8 @@ def test_a_formula_on_cells_gives_what_excel_gives(make, formula, expected):
         ('AND("a")', "not tested"),
         ('LEN("😀")', "not tested"),
         ("SUBTOTAL(2,C1:C3)", "not tested"),
+        ("SIN(1E9)", "not tested"),
+        ("MOD(1E17,3)", "not tested"),
         ("TAN(PI()/2)", "not tested"),
         ("MAX(INDEX(B1:B3,2),1)", "not tested"),
         ("INDEX(A1:C3,2)", "a row and a column"),
@@ -193,6 +200,11 @@ def test_formulas_that_search_one_range_follow_a_change_in_it(make):
 def test_a_computed_text_that_may_be_a_date_is_not_taken_for_a_number(make):
     calculation = Calculation(read_workbook(make({"A1": '="3/"&4', "A2": "=A1+1"})))
     assert list(calculation.doubts) == [("Axis", 2, 1)]
+
+
+def test_whole_columns_are_equally_long_on_sheets_that_are_not(make):
+    cells = DATA | {"Other!A1": 2, "Other!A9": 5, "E1": "=SUMPRODUCT(A:A,Other!A:A)"}
+    assert Calculation(read_workbook(make(cells))).value(("Axis", 1, 5)) == 60
 
 
 def test_a_subtotal_over_hidden_rows_is_not_verified(make, repack):

@@ -16,7 +16,7 @@ from xlsizer.spreadsheet.saving import save_workbook
 from xlsizer.spreadsheet.xlsx.package import Package
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.model import Template
-from xlsizer.templates.registry import all_templates, workbook_path
+from xlsizer.templates.registry import find_template, workbook_path
 from xlsizer.templates.scope import Scope
 from xlsizer.templates.text import Lang
 from xlsizer.words import languages
@@ -52,7 +52,7 @@ def _shipped(template: Template, lang: Lang) -> Path | None:
     """The built workbook, unless its lists lack the user's own parts or a checkout has moved on."""
     folder = data_dir("workbooks")
     path, digest = folder / workbook_path(template, lang), folder / SOURCES_DIGEST
-    if not path.is_file() or all_templates().get(template.name) is not template:
+    if not path.is_file() or find_template(template.name) is not template:
         return None
     if checkout_root() and not (digest.is_file() and digest.read_bytes() == sources_digest()):
         return None

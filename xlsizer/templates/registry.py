@@ -4,7 +4,7 @@ import importlib
 import pkgutil
 from functools import cache
 
-from xlsizer.errors import NotAvailable
+from xlsizer.errors import NotAvailable, nearest
 from xlsizer.templates import definitions
 from xlsizer.templates.model import DefinitionError, Template
 from xlsizer.templates.text import Lang
@@ -24,6 +24,13 @@ def all_templates() -> dict[str, Template]:
 def find_template(name: str) -> Template:
     """Look a template up, ignoring case and the difference between ``-`` and ``_``."""
     wanted = name.strip().lower().removesuffix(".xlsx").replace("_", "-")
+    # Building every definition takes longer than all the rest of `xlsizer new`.
+    modules = (module.name for module in pkgutil.iter_modules(definitions.__path__))
+    for likeliest in nearest(wanted.replace("-", "_"), modules, 1):
+        module = importlib.import_module(f"{definitions.__name__}.{likeliest}")
+        for template in getattr(module, "TEMPLATES", ()):
+            if isinstance(template, Template) and template.name == wanted:
+                return template
     if wanted not in all_templates():
         raise NotAvailable(
             f"There is no template {name!r}; the templates are {', '.join(all_templates())}."

@@ -135,9 +135,18 @@ class Callbacks:
             self._blocks[value] if kind == "k" else from_engine(value)
             for kind, value in zip(kinds, values, strict=True)
         ]
-        result = supervision.call(name, kinds, given, self._date_1904)
-        is_one = type(result) is list and len(result) == len(result[0]) == 1
-        return to_engine(as_grid(result)[0][0] if is_one else result)
+        # STDEV($A$1:$A$9999) in every row is one call.
+        is_repeatable = "k" in kinds and list not in map(type, given)
+        known = given[kinds.index("k")].results if is_repeatable else {}
+        parts = (v.identity if type(v) is Block else (type(v), v) for v in given)
+        key = (name, kinds, *parts) if is_repeatable else None
+        if key not in known:
+            result = supervision.call(name, kinds, given, self._date_1904)
+            is_one = type(result) is list and len(result) == len(result[0]) == 1
+            if len(known) == _REMEMBERED_TABLES:
+                known.clear()
+            known[key] = to_engine(as_grid(result)[0][0] if is_one else result)
+        return known[key]
 
     def _block(self, key: str, height: float, width: float, cells: Any) -> str:
         self._blocks[key] = Block(from_engine(cells), height, width)

@@ -34,6 +34,7 @@ _OMITTED_AS = {
     "FV": (0.0,) * 5,
     "PMT": (0.0,) * 5,
     "PV": (0.0,) * 5,
+    "SUBSTITUTE": ("", "", ""),
     "SEQUENCE": (1.0,) * 4,
     "SORT": (None, 1.0, 1.0, False),
     "UNIQUE": (None, False, False),
@@ -60,11 +61,17 @@ _READERS: dict[str, Callable[[Any], Any]] = {
 def call(name: str, kinds: str, values: Sequence[Any], date_1904: bool) -> Value:
     """Call a function, once for each item where it gets an array in place of one value.
 
-    `kinds` has the letter of each argument's parameter, or _ if it is omitted.
+    `kinds` has the letter of each argument's parameter, k for a `Block`, or _ if it is omitted.
     """
-    pairs = [(kind, None if kind == "_" else v) for kind, v in zip(kinds, values, strict=True)]
+    pairs: list[tuple[str, Any]] = [
+        (kind, None if kind == "_" else v) for kind, v in zip(kinds, values, strict=True)
+    ]
     if name in _SEARCHES:
         pairs = [(kind, Block(value) if kind in "ra" else value) for kind, value in pairs]
+    elif "k" in kinds:  # ranges of one size stay so, however far their sheets are filled
+        grids = [value.rows if kind == "k" else as_grid(value) for kind, value in pairs]
+        size = max(map(len, grids)), max(len(grid[0]) for grid in grids)
+        pairs = [("r", v.part(*size)) if kind == "k" else (kind, v) for kind, v in pairs]
     arrays = [value for kind, value in pairs if kind in _ONE_VALUE and type(value) is list]
     if not arrays:
         return _call_once(name, pairs, date_1904)
@@ -142,7 +149,7 @@ class _SingleCall:
 
     def __init__(self, name: str, sizes: Sequence[tuple[int, int] | None], date_1904: bool) -> None:
         self._results: list[Value] = []
-        self._loaded = [""] * len(sizes)
+        self._loaded: list[Value] = [None] * len(sizes)
         self._book = formualizer.Workbook(config=engine_config(date_1904))
         self._book.register_function("KEEP", self._keep, volatile=True)
         arguments = []
@@ -159,9 +166,9 @@ class _SingleCall:
 
     def __call__(self, grids: Sequence[Value]) -> Value:
         for place, grid in enumerate(grids):
-            if (spelt := repr(grid)) != self._loaded[place]:
+            if grid is not self._loaded[place]:
                 self._book.set_values_batch(f"arg_{place}", 1, 1, to_engine(grid))
-                self._loaded[place] = spelt
+                self._loaded[place] = grid
         self._results.clear()
         # The engine skips KEEP where the function fails outright.
         failure: Value = from_engine(self._book.evaluate_cell("call", 1, 1))

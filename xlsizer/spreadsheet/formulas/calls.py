@@ -7,6 +7,7 @@ from xlsizer.spreadsheet.formulas import builtins, references
 from xlsizer.spreadsheet.formulas.context import Context
 from xlsizer.spreadsheet.formulas.syntax import Call, Expression, Token, Unsupported
 from xlsizer.spreadsheet.formulas.translation import (
+    MAX_ARRAY_CELLS,
     Kind,
     Mode,
     Piece,
@@ -15,7 +16,12 @@ from xlsizer.spreadsheet.formulas.translation import (
     common_size,
     used_part,
 )
-from xlsizer.spreadsheet.formulas.workarounds import call_code, is_long_range, searched
+from xlsizer.spreadsheet.formulas.workarounds import (
+    call_code,
+    is_long_range,
+    native_shortcut,
+    searched,
+)
 from xlsizer.words import msg
 
 OUR_PREFIX = "XLSIZER_"
@@ -63,7 +69,9 @@ def _our_call(context: Context, function: Function, args: list[Expression], mode
             codes.append("XLS_BLANK()")  # the engine would pass 0
             continue
         reads_before = len(result.reads)
-        piece = used_part(context.expression(expression, _range_mode(mode)), context.scope)
+        piece = context.expression(expression, _range_mode(mode))
+        if piece.reference and piece.reference.area.size > MAX_ARRAY_CELLS:
+            piece = used_part(piece, context.scope)
         codes.append(piece.code)
         if place < len(function.args):
             argument = function.args[place]
@@ -99,7 +107,9 @@ def _builtin_call(context: Context, name: str, args: list[Expression], mode: Mod
         pairs = [(x, p.through("XLS_FILLED" * (x == "p" and p.kind == "cell"))) for x, p in pairs]
     shape = "array" if spread else _result_shape(name, pairs)
     kind = _result_kind(name, pairs)
-    if name in builtins.UNSUPERVISED and (not spread or name in builtins.TAKE_ARRAYS_NATIVELY):
+    if shortcut := native_shortcut(name, [piece for _, piece in pairs]):
+        code = shortcut
+    elif name in builtins.UNSUPERVISED and (not spread or name in builtins.TAKE_ARRAYS_NATIVELY):
         code = call_code(context, name, [_guarded(context, name, x, piece) for x, piece in pairs])
     else:
         code, kind = _supervised(context, name, pairs), "value" if kind == "cell" else kind
@@ -145,10 +155,10 @@ def _guarded(context: Context, name: str, letter: str, piece: Piece) -> Piece:
 
 
 def _supervised(context: Context, name: str, pairs: list[tuple[str, Piece]]) -> str:
-    is_search = name in builtins.LOOKUPS or name in builtins.CONDITIONAL
+    takes_blocks = name in builtins.LOOKUPS or builtins.BUILTINS[name].result == "number"
     letters, pieces = "", []
     for letter, piece in pairs:
-        if is_search and letter in "ra" and is_long_range(piece):
+        if takes_blocks and letter in "ram" and is_long_range(piece):
             letter, piece = "k", searched(context, piece)
         elif letter == "m" and (piece.kind == "cell" or piece.shape != "value"):
             letter, piece = "r", _guarded(context, name, letter, piece)  # its text is passed over

@@ -8,10 +8,11 @@ from xlsizer.spreadsheet.formulas.syntax import Expression, Token, Unsupported, 
 from xlsizer.spreadsheet.formulas.translation import (
     Mode,
     Piece,
+    Shape,
     Translation,
+    as_array,
     range_piece,
     site,
-    used_part,
 )
 from xlsizer.words import msg
 
@@ -69,7 +70,7 @@ class Context(ABC):
 
     def checked(self, callback: str, piece: Piece) -> Piece:
         """The piece through a callback that may refuse it, and else gives a number."""
-        shape = "value" if piece.shape == "value" else "array"
+        shape: Shape = "value" if piece.shape == "value" else "array"
         return Piece(f"{callback}({self.site},{piece.code})", shape, None, "number", piece.size)
 
     def as_number(self, piece: Piece) -> Piece:
@@ -81,5 +82,5 @@ class Context(ABC):
     def supervised(self, name: str, letters: str, pieces: list[Piece]) -> str:
         """The code of a call that goes through `engine.supervision`."""
         kinds = "".join(x if piece.code else "_" for x, piece in zip(letters, pieces, strict=True))
-        codes = "".join(f",{used_part(piece, self.scope).code or 0}" for piece in pieces)
+        codes = "".join(f",{as_array(piece).code or 0}" for piece in pieces)
         return f'XLS_CALL({self.site},"{name}","{kinds}"{codes})'

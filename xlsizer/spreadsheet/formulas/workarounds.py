@@ -15,6 +15,16 @@ def call_code(context: Context, name: str, pieces: list[Piece]) -> str:
     return _WORKAROUNDS.get(name, _plain)(context, name, pieces)
 
 
+def native_shortcut(name: str, pieces: list[Piece]) -> str:
+    """``SUMPRODUCT(--ISERROR(range))`` without the trip through Python that each would take."""
+    if len(pieces) == 1 and pieces[0].shape != "value":
+        if name == "ISERROR":
+            return f"IFERROR((({pieces[0].code})=0)>TRUE,TRUE)"
+        if name == "SUMPRODUCT" and pieces[0].code.startswith("--IFERROR("):
+            return f"SUM({pieces[0].code})"
+    return ""
+
+
 def searched(context: Context, piece: Piece) -> Piece:
     """A range as a `Block`, without its blank tail. Formulas share one that stays in place."""
     assert piece.reference

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from xlsizer.functions.cells import Cell, CellError, Value, as_grid
+from xlsizer.functions.cells import Cell, CellError, Grid, Value, as_grid
 from xlsizer.spreadsheet.formulas.syntax import Unsupported
 from xlsizer.spreadsheet.rules.scalars import text_order, wildcards
 
@@ -23,9 +23,9 @@ def key_of(cell: Cell) -> Key:
     return type(cell), cell.lower() if isinstance(cell, str) else cell
 
 
-def compare(left: Any, right: Any) -> float:
+def compare(left: Any, right: Any) -> int:
     """The order of two values of one type, as `key_of` gives them."""
-    return text_order(left, right) if type(left) is str else (left > right) - (left < right)
+    return text_order(left, right) if type(left) is str else int(left > right) - int(left < right)
 
 
 class Line:
@@ -80,11 +80,22 @@ class Block:
     def __init__(self, value: Value, height: float = 0, width: float = 0) -> None:
         self.rows = as_grid(value)
         self.height, self.width = int(height) or len(self.rows), int(width) or len(self.rows[0])
+        self.identity = object()
+        """Stands for it in a key of `results`, where it would keep itself alive."""
+        self.results: dict[object, Any] = {}
+        """Of the calls that have had it as an argument."""
         self._cells: dict[tuple[int, int], Line] = {}
 
     def at(self, row: int, column: int) -> Cell:
         is_filled = row < len(self.rows) and column < len(self.rows[0])
         return self.rows[row][column] if is_filled else None
+
+    def part(self, height: int, width: int) -> Grid:
+        """Its filled rows, and blank ones up to that size."""
+        height, width = min(height, self.height), min(width, self.width)
+        if height <= len(self.rows) and width <= len(self.rows[0]):
+            return self.rows
+        return [[self.at(row, column) for column in range(width)] for row in range(height)]
 
     def cells(self, height: int, width: int) -> Line:
         """The cells of its top left part, row by row."""

@@ -69,7 +69,7 @@ def _matching(line: Line, criterion: Cell) -> Mask:
             return np.asarray(_ORDERS[sign](line.numbers, wanted))
         if sign == "<>":  # the text "23" equals 23, and differs from it too
             return np.asarray(gaps != 0)
-        return np.asarray(gaps == 0) | _at(line, _numbers_in_text(line).get(wanted, ()))
+        return np.asarray((gaps == 0) | _at(line, _numbers_in_text(line).get(wanted, ())))
     if sign in _ORDERS:
         if not isinstance(wanted, str) or has_wildcards(wanted):
             raise untested()

@@ -12,16 +12,20 @@ from xlsizer.spreadsheet.rules.matrices import MATRICES
 from xlsizer.spreadsheet.rules.scalars import (
     CALC,
     DIV,
+    NA,
     NUM,
     VALUE,
     order,
+    refuse,
     to_15_digits,
     untested,
     without_residue,
 )
 from xlsizer.spreadsheet.rules.texts import TEXTS
+from xlsizer.spreadsheet.xlsx.patch import STORABLE_ERRORS
 
 _LARGEST_WHOLE = 2.0**53
+_LARGEST_ANGLE = 2.0**27
 
 
 def _cells(*values: Value) -> list[Cell]:
@@ -59,9 +63,25 @@ def _power(base: float, exponent: float) -> Cell:
         return NUM
 
 
+def _of_angle(function: Callable[[float], float]) -> Callable[[float], Cell]:
+    return lambda angle: function(angle) if abs(angle) < _LARGEST_ANGLE else refuse()
+
+
+def _remainder(number: float, divisor: float) -> Cell:
+    if not divisor:
+        return DIV
+    return number % divisor if abs(number / divisor) < 1e12 else refuse()
+
+
+def _error_type(value: Cell) -> Cell:
+    if not isinstance(value, CellError):
+        return NA
+    return STORABLE_ERRORS.index(value.code) + 1.0 if value.code in STORABLE_ERRORS else refuse()
+
+
 def _tangent(angle: float) -> float:
     """Near a right angle, the result depends on how many digits of pi the processor has."""
-    if abs(math.cos(angle)) < 1e-9 * abs(angle) or abs(angle) > 1e6:
+    if abs(math.cos(angle)) < 1e-9 * abs(angle):
         raise untested()
     return math.tan(angle)
 
@@ -145,24 +165,27 @@ CORRECTIONS: dict[str, Callable[..., Value]] = {
     "CEILING": _to_multiple(math.ceil, is_math=False),
     "CEILING.MATH": _to_multiple(math.ceil, is_math=True),
     "CONVERT": convert,
+    "COS": _of_angle(math.cos),
+    "ERROR.TYPE": _error_type,
     "FILTER": _filter,
     "FLOOR": _to_multiple(math.floor, is_math=False),
     "FLOOR.MATH": _to_multiple(math.floor, is_math=True),
     "GCD": _of_whole_numbers(math.gcd),
     "HYPERLINK": lambda *texts: 0.0 if texts[-1] is None else texts[-1],
     "LCM": _of_whole_numbers(math.lcm),
+    "MOD": _remainder,
     "ORDER": order,  # of < and >
     "POWER": _power,
+    "SIN": _of_angle(math.sin),
     "SUM": _sum,
     "SUMPRODUCT": _sum_product,
     "TAKE": _take,
-    "TAN": _tangent,
+    "TAN": _of_angle(_tangent),
     # Right in the engine, but common over long ranges and not worth the trip.
     "ABS": abs,
     "DEGREES": math.degrees,
     "RADIANS": math.radians,
     "ISBLANK": _is(type(None)),
-    "ISERROR": _is(CellError),
     "ISLOGICAL": _is(bool),
     "ISNUMBER": _is(float),
     "ISTEXT": _is(str),

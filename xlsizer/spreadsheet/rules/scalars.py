@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 from functools import lru_cache
 from itertools import zip_longest
-from typing import Any
+from typing import Any, NoReturn
 
 from xlsizer.functions.cells import Cell, CellError
 from xlsizer.spreadsheet.formulas.syntax import Unsupported
@@ -38,7 +38,7 @@ def untested() -> Unsupported:
     return Unsupported(msg("The formula gives a function a value for which it is not tested."))
 
 
-def refuse() -> None:
+def refuse() -> NoReturn:
     raise untested()
 
 
@@ -152,10 +152,10 @@ def order(left: Cell, right: Cell) -> float | CellError:
         return 0.0
     if type(a) is not type(b):
         return float(_RANKS[type(a)] - _RANKS[type(b)])
-    return text_order(a, b) if type(a) is str else 1.0 if a > b else -1.0
+    return float(text_order(a, b)) if type(a) is str else 1.0 if a > b else -1.0
 
 
-def text_order(left: str, right: str) -> float:
+def text_order(left: str, right: str) -> int:
     """The order of two texts in lower case, where it is the same in every language."""
     for a, b in zip_longest(left, right, fillvalue=""):
         if a != b:
@@ -163,8 +163,8 @@ def text_order(left: str, right: str) -> float:
                 raise Unsupported(
                     msg("The formula puts texts in an order that depends on the locale.")
                 )
-            return 1.0 if a > b else -1.0
-    return 0.0
+            return 1 if a > b else -1
+    return 0
 
 
 @lru_cache(maxsize=256)
