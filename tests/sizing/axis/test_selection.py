@@ -85,8 +85,8 @@ def test_when_none_passes_the_notes_say_what_to_change(select):
     assert {(row["verdict"][:4], row["governing_check"]) for row in rows} == {
         ("FAIL", "screw critical speed")
     }
-    assert "lead of" in rows[0]["notes"]
-    assert "fixed-fixed" in rows[0]["notes"]
+    assert "larger lead" in rows[0]["notes"]
+    assert "fixed far end" in rows[0]["notes"]
 
 
 def test_a_selection_needs_a_life(call):

@@ -119,7 +119,8 @@ def select_axis(axis: dict[str, Any], loads: Rows, steps: Rows | None, max_rows:
     and a lead that it gives narrows the screws."""
     if axis["choose_anew"]:
         axis = axis | dict.fromkeys(("guide", "screw", "bearing", "motor"))
-    found = selection.select_axis(design_from(axis, loads, steps), max_rows, axis["guide_maker"])
+    design = design_from(axis, loads, steps)
+    found = selection.select_axis(design, max_rows, axis["guide_maker"], axis["guide_size"])
     first, *others = found.passing or found.nearest_misses
     remark = found.left_out and msg_plural(
         "{count} own entry is left out: {why}",

@@ -109,12 +109,18 @@ AXIS = Settings(
         *_CYCLE_KEYS,
         Text("guide", "A guide block's code.", default=None),
         Text("guide_maker", "A selection tries only this maker's guides.", default=None),
+        Integer("guide_size", "A selection tries only guides of this size.", default=None),
         Flag("choose_anew", "A selection replaces the parts that are named.", default=False),
         Choice("drive", "What moves the table.", tuple(_DRIVES), default="screw"),
         *_SCREW_KEYS,
         *_BELT_KEYS,
         *_LOSS_KEYS,
         *MOTOR_KEYS,
+        Text(
+            "motor_name",
+            "What the parts list calls a motor that is given by figures.",
+            default=None,
+        ),
     ],
 )
 _WHEN = Text(
@@ -216,4 +222,5 @@ def design_from(axis: dict[str, Any], loads: Rows, steps: Rows | None) -> AxisDe
         axis["stroke_mm"],
         axis["overtravel_mm"],
         pattern is not None,
+        axis["motor_name"] or "",
     )

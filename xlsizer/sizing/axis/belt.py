@@ -111,7 +111,7 @@ def assess_belt(drive: RackDrive, demand: Demand, reach_mm: float, table_mm: flo
             _against(msg("belt tension"), tension_n, drive, "belt_max_tension_n", note),
         )
         if pretension.verdict == "FAIL":
-            advice = msg("Raise belt_pretension_n to {force:,.0f} N.", force=force_n)
+            advice = msg("Raise the belt's pretension to {force:,.0f} N.", force=force_n)
         if mass_kg is None:
             needs = msg("The torques leave it out: give belt_kg_m or belt_mass_kg.")
             checks.append(not_checked(msg("belt mass"), needs, "kg", SOURCE))

@@ -99,11 +99,11 @@ class WholeAxis:
         if self.guide and worst in self.guide_checks[:2]:
             return msg("Take a larger guide or more blocks, or set the blocks further apart.")
         if worst in self.motor_checks and worst.unit == "rpm":
-            return msg("Take a larger lead or pulley, a lower gear_ratio or a lower speed.")
+            return msg("Take a larger lead or pulley, a lower gear ratio or a lower speed.")
         if worst in self.motor_checks:
             return msg(
                 "Take a larger motor, gearbox or brake, a smaller lead or pulley, a higher "
-                "gear_ratio or a lower acceleration."
+                "gear ratio or a lower acceleration."
             )
         return worst.note or msg("Change the input behind {check}.", check=worst.name)
 

@@ -79,6 +79,7 @@ class AxisDesign:
     stroke_mm: float | None = None
     overtravel_mm: float = 0.0
     pattern_is_known: bool = True
+    motor_name: str = ""
 
     def __post_init__(self) -> None:
         non_negative("overtravel_mm", self.overtravel_mm)

@@ -14,6 +14,23 @@ from xlsizer.sizing.motor import BRAKE_MARGIN
 from xlsizer.sizing.screws.drive import FittedScrew
 from xlsizer.words import join, msg
 
+ITEMS = {
+    "block": msg("Guide block"),
+    "rail": msg("Rail"),
+    "screw": msg("Ball screw"),
+    "fixed": msg("Fixed bearing"),
+    "supported": msg("Supported bearing"),
+    "support": msg("Intermediate support"),
+    "belt": msg("Belt"),
+    "rack": msg("Rack"),
+    "pulley": msg("Pulley"),
+    "pinion": msg("Pinion"),
+    "gearbox": msg("Gearbox"),
+    "counterweight": msg("Counterweight"),
+    "balancer": msg("Balancer"),
+    "motor": msg("Motor"),
+}
+
 
 class PartLine(NamedTuple):
     item: str
@@ -42,26 +59,24 @@ def rail_line(axis: WholeAxis, guide: GuideResult) -> PartLine:
             )
             if (cut.pieces or 1) > 1:
                 note = join(" ", (note, msg("In {pieces} pieces.", pieces=cut.pieces)))
-    return PartLine(msg("Rail"), block.rail.rail or block.name, int(pattern.rails), length_mm, note)
+    return PartLine(
+        ITEMS["rail"], block.rail.rail or block.name, int(pattern.rails), length_mm, note
+    )
 
 
 def _screw_lines(screw: FittedScrew) -> Iterator[PartLine]:
-    note = msg(
-        "Thread at least {thread:,.0f} mm; {fixing}.",
-        thread=ceil(screw.thread_mm),
-        fixing=screw.fixing,
-    )
+    note = msg("Thread at least {thread:,.0f} mm.", thread=ceil(screw.thread_mm))
     if screw.drive.length_mm is None:
         note = join(" ", (note, msg("The ends are estimated.")))
     code = screw.part.name if screw.part else ""
-    yield PartLine(msg("Ball screw"), code, 1, ceil(round(screw.length_mm, 6)), note)
+    yield PartLine(ITEMS["screw"], code, 1, ceil(round(screw.length_mm, 6)), note)
     unit = screw.bearing
     if fixed := screw.fixing.count("fixed"):
-        yield PartLine(msg("Fixed bearing"), unit.code if unit else "", fixed)
+        yield PartLine(ITEMS["fixed"], unit.code if unit else "", fixed)
     if supported := screw.fixing.count("supported"):
-        yield PartLine(msg("Supported bearing"), unit.supported_code if unit else "", supported)
+        yield PartLine(ITEMS["supported"], unit.supported_code if unit else "", supported)
     if screw.drive.supports:
-        yield PartLine(msg("Intermediate support"), "", screw.drive.supports)
+        yield PartLine(ITEMS["support"], "", screw.drive.supports)
 
 
 def _belt_lines(axis: WholeAxis, drive: RackDrive) -> Iterator[PartLine]:
@@ -70,10 +85,10 @@ def _belt_lines(axis: WholeAxis, drive: RackDrive) -> Iterator[PartLine]:
     note = (
         msg("Pretension {force:,.0f} N.", force=belt.pretension_n) if is_belt else msg("At least.")
     )
-    yield PartLine(msg("Belt") if is_belt else msg("Rack"), "", 1, ceil(belt.length_mm), note)
+    yield PartLine(ITEMS["belt"] if is_belt else ITEMS["rack"], "", 1, ceil(belt.length_mm), note)
     if drive.turn_mm:
         size = msg("Pitch diameter {diameter:.4g} mm.", diameter=drive.turn_mm / pi)
-        yield PartLine(msg("Pulley") if is_belt else msg("Pinion"), "", 1 + is_belt, None, size)
+        yield PartLine(ITEMS["pulley"] if is_belt else ITEMS["pinion"], "", 1 + is_belt, None, size)
 
 
 def brake_torque_nm(axis: WholeAxis) -> float | None:
@@ -109,9 +124,7 @@ def parts_list(axis: WholeAxis) -> list[PartLine]:
         preload = design.duty.preload or guide.block.preload
         note = join(" ", (guide.block.maker, preload or ""))
         lines.append(
-            PartLine(
-                msg("Guide block"), guide.block.name, int(design.duty.pattern.blocks), None, note
-            )
+            PartLine(ITEMS["block"], guide.block.name, int(design.duty.pattern.blocks), None, note)
         )
         lines.append(rail_line(axis, guide))
     if isinstance(design.drive, RackDrive):
@@ -121,14 +134,16 @@ def parts_list(axis: WholeAxis) -> list[PartLine]:
     if design.gearbox.ratio != 1:
         lines.append(
             PartLine(
-                msg("Gearbox"), "", 1, None, msg("Ratio {ratio:g}.", ratio=design.gearbox.ratio)
+                ITEMS["gearbox"], "", 1, None, msg("Ratio {ratio:g}.", ratio=design.gearbox.ratio)
             )
         )
     if mass_kg := design.balance.counterweight_kg:
         lines.append(
-            PartLine(msg("Counterweight"), "", 1, None, msg("Of {mass:g} kg.", mass=mass_kg))
+            PartLine(ITEMS["counterweight"], "", 1, None, msg("Of {mass:g} kg.", mass=mass_kg))
         )
     if force_n := design.balance.balancer_n:
-        lines.append(PartLine(msg("Balancer"), "", 1, None, msg("Of {force:g} N.", force=force_n)))
-    code = axis.motor.part.name if axis.motor.part else ""
-    return [*lines, PartLine(msg("Motor"), code, 1, None, motor_needs(axis))]
+        lines.append(
+            PartLine(ITEMS["balancer"], "", 1, None, msg("Of {force:g} N.", force=force_n))
+        )
+    code = axis.motor.part.name if axis.motor.part else design.motor_name
+    return [*lines, PartLine(ITEMS["motor"], code, 1, None, motor_needs(axis))]

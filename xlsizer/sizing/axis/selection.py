@@ -1,8 +1,7 @@
 """The smallest guide, screw and own motor that pass together."""
 
 from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import islice
+from itertools import islice, product
 from math import inf
 from typing import NamedTuple
 
@@ -23,10 +22,10 @@ from xlsizer.sizing.axis.check import (
     with_motor,
 )
 from xlsizer.sizing.axis.design import AxisDesign
-from xlsizer.sizing.axis.forces import forces_of
+from xlsizer.sizing.axis.forces import Forces, forces_of
 from xlsizer.sizing.checks import NEAREST_MISSES, Check
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
-from xlsizer.sizing.guides.selection import select_guide
+from xlsizer.sizing.guides.selection import best_of_each_maker, select_guide
 from xlsizer.sizing.motor import Motor, motor_of
 from xlsizer.sizing.rules import AUTO
 from xlsizer.sizing.screws.drive import ScrewDrive
@@ -34,6 +33,8 @@ from xlsizer.words import msg
 
 DEFAULT_SETS = 10
 MAX_SETS = 1000
+# Housings of one block share a row, so a few times as many blocks are wanted as rows.
+_HOUSINGS = 4
 
 
 class AxisSelection(NamedTuple):
@@ -97,65 +98,81 @@ def _shortfall(checks: Sequence[Check]) -> tuple[float, int]:
     return max(failed, default=0), len(failed)
 
 
-class _Choice(NamedTuple):
-    """The screws and motors to try with a guide."""
+class _Choice:
+    """The screws and motors to try with any guide."""
 
-    design: AxisDesign
-    screws: Sequence[Screw | None]
-    motors: list[Motor]
+    def __init__(self, design: AxisDesign) -> None:
+        self.design, self.screws, self.motors = design, _screws(design), _motors(design.motor)
+        self._forces: dict[int, Forces] = {}
 
-    def _drives(
-        self, guide: GuideResult | None
-    ) -> Iterator[tuple[DriveResult, Iterator[WholeAxis]]]:
-        """Each screw, with its sets for each motor, which are computed only if they are read."""
-        forces = forces_of(self.design, guide)
+    def forces(self, guide: GuideResult | None) -> Forces:
+        if id(guide) not in self._forces:
+            self._forces[id(guide)] = forces_of(self.design, guide)
+        return self._forces[id(guide)]
+
+    def drive(self, guide: GuideResult | None, screw: Screw | None) -> DriveResult:
+        return assess_drive(self.design, guide, self.forces(guide), screw)
+
+    def sets(self, guide: GuideResult | None, drive: DriveResult) -> Iterator[WholeAxis]:
+        return (with_motor(self.design, guide, self.forces(guide), drive, m) for m in self.motors)
+
+    def passing(self, guide: GuideResult | None, screw: Screw | None) -> Iterator[WholeAxis]:
+        """With each motor that passes, the smallest first."""
+        drive = self.drive(guide, screw)
+        if not fails(drive.checks):
+            yield from (axis for axis in self.sets(guide, drive) if axis.passes)
+
+    def ladder(self, guides: Sequence[GuideResult | None]) -> Iterator[WholeAxis]:
+        """Each set takes the next guide and the next screw, until both have run out."""
+        if len(guides) == len(self.screws) == 1:
+            yield from self.passing(guides[0], self.screws[0])
+            return
+        place, largest = 0, []
         for screw in self.screws:
-            drive = assess_drive(self.design, guide, forces, screw)
-            yield drive, map(partial(with_motor, self.design, guide, forces, drive), self.motors)
-
-    def passing(self, guide: GuideResult | None) -> Iterator[WholeAxis]:
-        """Each screw with its smallest motor; where nothing else is chosen, every motor."""
-        each = None if len(self.screws) == 1 and self.design.guide else 1
-        for drive, sets in self._drives(guide):
-            if not fails(drive.checks):
-                yield from islice((axis for axis in sets if axis.passes), each)
+            # A larger guide has more friction, which must not hide a screw.
+            for guide_place in dict.fromkeys((min(place, len(guides) - 1), 0)):
+                if axis := next(self.passing(guides[guide_place], screw), None):
+                    place, largest = place + 1, [screw]
+                    yield axis
+                    break
+        for screw, guide in product(largest, guides[place:]):
+            yield from islice(self.passing(guide, screw), 1)
 
     def nearest(self, guide: GuideResult | None, count: int) -> list[WholeAxis]:
-        drives = sorted(self._drives(guide), key=lambda pair: _shortfall(pair[0].checks))
-        sound = sum(not fails(drive.checks) for drive, _ in drives)
+        drives = [self.drive(guide, screw) for screw in self.screws]
+        drives.sort(key=lambda drive: _shortfall(drive.checks))
+        sound = sum(not fails(drive.checks) for drive in drives)
         best = (
-            min(sets, key=lambda axis: _shortfall(axis.motor_checks))
-            for _, sets in drives[: max(sound, count)]
+            min(self.sets(guide, drive), key=lambda axis: _shortfall(axis.motor_checks))
+            for drive in drives[: max(sound, count)]
         )
         return sorted(best, key=lambda axis: _shortfall(axis.checks))[:count]
 
 
 def select_axis(
-    design: AxisDesign, max_sets: int = DEFAULT_SETS, guide_maker: str | None = None
+    design: AxisDesign,
+    max_sets: int = DEFAULT_SETS,
+    guide_maker: str | None = None,
+    guide_size: int | None = None,
 ) -> AxisSelection:
     """Keep the parts that the design names, and choose the others.
 
-    The sets run through the screws for the smallest guide, and then for the next.
+    The first set is the smallest. Each further one has the next guide and the next screw.
     """
     whole("max_rows", max_sets, 1, MAX_SETS)
-    choice = _Choice(design, _screws(design), _motors(design.motor))
+    choice, left_out = _Choice(design), left_out_drives()
     guides: Sequence[GuideResult | None] = [assess_guide(design)]
-    left_out = left_out_drives()
     if design.guide is None and loads_the_blocks(design):
-        found = select_guide(design.full_duty, guide_maker)
-        guides = found.passing or found.nearest_misses[:1]
+        found = select_guide(design.full_duty, guide_maker, guide_size, enough=_HOUSINGS * max_sets)
+        guides = [alike[0] for alike in best_of_each_maker(found.passing, MAX_SETS)]
+        guides = guides or found.nearest_misses[:1]
         left_out += (problem for problem in found.left_out if problem not in left_out)
 
-    passing: list[WholeAxis] = []
-    for place, guide in enumerate(guides):
-        sets = list(islice(choice.passing(guide), max_sets - len(passing)))
-        passing += sets
-        if len(passing) == max_sets:
-            break
-        if not sets and place == 0:
-            # A guide reaches the drive through its friction alone: the smoothest is the last hope.
-            smoothest = min(guides, key=lambda other: forces_of(design, other).friction_n)
-            if smoothest is guide or not any(choice.passing(smoothest)):
-                break
+    passing = list(islice(choice.ladder(guides), max_sets))
+    if not passing:
+        # A guide reaches the drive through its friction alone: the smoothest is the last hope.
+        smoothest = min(guides, key=lambda guide: choice.forces(guide).friction_n)
+        if smoothest is not guides[0]:
+            passing = list(islice(choice.ladder([smoothest]), max_sets))
     nearest = [] if passing else choice.nearest(guides[0], min(NEAREST_MISSES, max_sets))
     return AxisSelection(passing, nearest, left_out)

@@ -38,6 +38,11 @@ def summary(axis: WholeAxis) -> dict[str, object]:
     screw, belt, drive = axis.drive.screw, axis.drive.belt, axis.drive.transmission
     fitted, duty = screw and screw.screw, axis.sizing and axis.sizing.duty
 
+    lives_km = [
+        guide.life_km if guide else None,
+        *((screw.life_km, screw.bearing_life_km) if screw else ()),
+    ]
+
     def hours(life_km: float | None) -> float | None:
         return life_km and life_km * design.duty.hours_per_km
 
@@ -58,6 +63,8 @@ def summary(axis: WholeAxis) -> dict[str, object]:
         "torque_margin": axis.motor.margin.judged,
         "gear_efficiency": design.gearbox.efficiency,
         "motor_needs": motor_needs(axis),
+        "life_h": hours(min(filter(None, lives_km), default=None)),
+        "required_life_h": hours(design.duty.required_travel_km),
         "required_life_km": design.duty.required_travel_km,
         **_of(guide, "guide_", "life_km", "life_h", "static_safety", "mean_load_n", "peak_load_n"),
         **_of(guide, "", "governing_block", "fw"),

@@ -176,7 +176,7 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
     stiff, misfits = [stiffness] if stiffness else [], list(shaft.misfits(screw, reach_mm))
 
     remedies = (
-        (misfits, lambda: msg("Change screw_span_mm or screw_length_mm, or shorten the stroke.")),
+        (misfits, lambda: msg("Change the screw's span or length, or shorten the stroke.")),
         ([whirling], lambda: shaft.against_whirling(screw, whirling)),
         ([dn], lambda: msg("Take a larger lead, or a lower speed.")),
         (
@@ -187,7 +187,7 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
             [buckling, *stiff],
             lambda: msg("Take a thicker screw, a shorter span or a fixed far end."),
         ),
-        (bearing, lambda: msg("Take a stronger fixed bearing: give bearing, or its ratings.")),
+        (bearing, lambda: msg("Take a stronger fixed bearing, and give its code or its ratings.")),
     )
     advice = next((say() for rows, say in remedies if any(r.verdict == "FAIL" for r in rows)), "")
     is_measured = screw.root_mm is not None and screw.span_is_known

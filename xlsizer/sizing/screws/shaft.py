@@ -7,7 +7,7 @@ from xlsizer.mechanics import screw as mechanics
 from xlsizer.mechanics.screw import FIXINGS, SPEED_SHARE, Fixing
 from xlsizer.sizing.checks import Check, at_least, at_most, cannot_pass, not_checked
 from xlsizer.sizing.screws.drive import FittedScrew
-from xlsizer.words import join, msg
+from xlsizer.words import Message, join, msg
 
 ROLLED_DN = 70_000.0
 HIGH_SPEED_DN = 180_000.0
@@ -67,17 +67,19 @@ def against_whirling(screw: FittedScrew, check: Check) -> str:
     speed_rpm, root_mm = check.value or 0, screw.root_mm or screw.diameter_mm or 0
     lead_mm = (screw.lead_mm or 0) * (check.utilisation or 0)
     advice = msg(
-        "Take a lead of {lead:.3g} mm or more, a thicker screw or a lower speed.", lead=lead_mm
+        "Take a larger lead ({lead:.3g} mm or more), a thicker screw or a lower speed.",
+        lead=lead_mm,
     )
-    for fixing in ("fixed-supported", "fixed-fixed"):
+    fixings: dict[Fixing, Message] = {
+        "fixed-supported": msg(
+            "Or change the fixing: one end fixed and one supported allow {speed:,.0f} rpm."
+        ),
+        "fixed-fixed": msg("Or change the fixing: a fixed far end allows {speed:,.0f} rpm."),
+    }
+    for fixing, far_end in fixings.items():
         allowed_rpm = critical_rpm(screw, root_mm, fixing)[0]
         if allowed_rpm >= speed_rpm:
-            far_end = msg(
-                "Or hold the far end better: fixing {fixing} allows {speed:,.0f} rpm.",
-                fixing=fixing,
-                speed=allowed_rpm,
-            )
-            return join(" ", (advice, far_end))
+            return join(" ", (advice, far_end.format(speed=allowed_rpm)))
     return join(" ", (advice, msg("Or fit intermediate supports, or take a belt or rack.")))
 
 
@@ -136,14 +138,17 @@ def stiffness(screw: FittedScrew, mean_n: float) -> Check | None:
         bearings *= 2
     shaft = mechanics.shaft_stiffness_n_um(screw.root_mm, screw.span_mm, screw.fixing)
     total = 1 / sum(1 / spring for spring in (shaft, nut, bearings) if spring)
-    springs = {"nut_stiffness_n_um": nut, "bearing_stiffness_n_um": bearings}
-    lacking = ", ".join(key for key, spring in springs.items() if not spring)
-    too_high = lacking and msg("An upper bound, without {key}.", key=lacking)
+    too_high = (
+        ""
+        if nut and bearings
+        else msg("An upper bound, until the stiffness of nut and bearing is given.")
+    )
     if least is None:
         note = join(" ", (msg("No minimum is asked for."), too_high))
         return Check(name, total, None, "N/µm", None, "OK", source, note)
     check = at_least(name, total, least, "N/µm", source)
-    return cannot_pass(check, too_high) if too_high else check
+    keys = msg("Give {key}.", key="nut_stiffness_n_um, bearing_stiffness_n_um")
+    return cannot_pass(check, join(" ", (too_high, keys))) if too_high else check
 
 
 def misfits(screw: FittedScrew, reach_mm: float) -> Iterator[Check]:

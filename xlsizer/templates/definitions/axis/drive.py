@@ -58,10 +58,7 @@ _DRIVE = [
         AUTO,
         above=0,
         auto='summary["screw_span_mm"]',
-        hint=msg("Or auto: stroke, overtravel and nut."),
-    ),
-    if_known(
-        "pitch_diameter_mm", msg("Pitch diameter"), msg("Of the pulley or pinion."), rare=False
+        hint=msg("Or auto: the shortest."),
     ),
 ]
 _SCREW = [
@@ -75,6 +72,9 @@ _SCREW = [
     ),
     if_known("screw_length_mm", msg("Whole length"), msg("Blank: the free length and two ends.")),
     if_known("screw_supports", msg("Intermediate supports"), minimum=0, maximum=10, integer=True),
+    if_known(
+        "screw_inertia_kg_m2", msg("Inertia of the screw"), msg("Blank: that of a steel shaft.")
+    ),
     if_known("screw_ca_n", msg("Dynamic rating"), _CATALOGUE),
     if_known("screw_c0a_n", msg("Static rating"), _CATALOGUE),
     if_known("screw_diameter_mm", msg("Nominal diameter"), _CATALOGUE),
@@ -98,13 +98,16 @@ _SCREW = [
     if_known("min_stiffness_n_um", msg("Required axial stiffness")),
 ]
 _BELT = [
-    if_known(
-        "max_tooth_force_n",
-        msg("Highest tooth force"),
-        msg("For the teeth in mesh, from the maker."),
-    ),
-    if_known("belt_max_tension_n", msg("Highest belt tension")),
-    if_known("belt_kg_m", msg("Mass of the belt"), minimum=0),
+    if_known(name, label, hint, rare=False)
+    for name, label, hint in (
+        ("pitch_diameter_mm", msg("Pitch diameter"), msg("Of the pulley or pinion.")),
+        ("pulley_inertia_kg_m2", msg("Inertia of pulleys or pinion"), ""),
+        ("max_tooth_force_n", msg("Highest tooth force"), msg("For the teeth in mesh.")),
+        ("belt_max_tension_n", msg("Highest belt tension"), ""),
+        ("belt_kg_m", msg("Mass of the belt"), ""),
+    )
+]
+_BELT_DETAILS = [
     if_known(
         "belt_length_mm", msg("Length of the belt"), msg("Blank: from the stroke and the table.")
     ),
@@ -120,13 +123,7 @@ _BELT = [
 _OWN_FRICTION = msg("Either replaces the guide's own friction.")
 _LOSSES = [
     Input("efficiency", msg("Efficiency"), AUTO, above=0, maximum=1, auto='summary["efficiency"]'),
-    if_known(
-        "drive_inertia_kg_m2",
-        msg("Inertia of the drive"),
-        msg("Both pulleys, or the pinion. Blank: the screw's."),
-        minimum=0,
-    ),
-    if_known("coupling_inertia_kg_m2", msg("Inertia of the coupling"), "", 1e-5, minimum=0),
+    if_known("coupling_inertia_kg_m2", msg("Inertia of the coupling"), minimum=0),
     if_known(
         "no_load_torque_nm",
         msg("No-load torque"),
@@ -158,14 +155,33 @@ _FLAT = [
     if_known("max_speed_rpm", msg("Highest speed"), msg("Blank: the end of the curve.")),
     if_known("rated_power_w", msg("Rated power"), msg("Needed only without a curve.")),
 ]
-_AROUND_THE_MOTOR = [
+_WHICH_MOTOR = [
+    Input(
+        "gear_ratio", msg("Gear ratio"), 1, above=0, hint=msg("Motor turns for one of the drive.")
+    ),
+    if_known(
+        "max_braking_power_w",
+        msg("Highest mean braking power"),
+        msg("Of servo drive and resistor."),
+        20,
+        rare=False,
+    ),
     Input(
         "motor",
         msg("Motor of an own catalogue"),
         text=True,
         optional=True,
-        hint=msg("Its figures replace all that are typed for the motor."),
+        hint=msg("Replaces the figures below."),
     ),
+    Input(
+        "motor_name",
+        msg("Or name the motor"),
+        text=True,
+        optional=True,
+        hint=msg("For the parts list."),
+    ),
+]
+_AROUND_THE_MOTOR = [
     Input(
         "torque_margin",
         msg("Margin on the torque"),
@@ -173,15 +189,6 @@ _AROUND_THE_MOTOR = [
         minimum=1,
         auto='summary["torque_margin"]',
         hint=msg("Or auto: 2 for a stepper, and 1 for a servo."),
-    ),
-    if_known(
-        "max_braking_power_w",
-        msg("Highest mean braking power"),
-        msg("Of the servo drive and its resistor."),
-        20,
-    ),
-    Input(
-        "gear_ratio", msg("Gear ratio"), 1, above=0, hint=msg("Motor turns for one of the drive.")
     ),
     Input(
         "gear_efficiency",
@@ -209,31 +216,34 @@ CURVE = InputTable(
 )
 _CURVES = ("peak", "continuous")
 _ROWS = range(1, _CURVE_POINTS + 1)
+
+
+def _point(kind: str, row: int) -> str:
+    torque = f"curve.{kind}_nm[{row}]"
+    return f'IF({torque} = "", "", curve.speed_rpm[{row}] & ":" & {torque} & ";")'
+
+
 _POINTS = FormulaTable(
     "curve_points",
     [Column(kind, "", text=True) for kind in _CURVES],
-    [
-        [
-            f'IF(curve.{kind}_nm[{n}] = "", "", curve.speed_rpm[{n}] & ":" & curve.{kind}_nm[{n}] & ";")'
-            for kind in _CURVES
-        ]
-        for n in _ROWS
-    ],
+    [[_point(kind, row) for kind in _CURVES] for row in _ROWS],
     shown=False,
 )
 
 
-def _only(inputs: Iterable[Input], condition: str) -> dict[str, str]:
-    return {
-        item.name: f'IF(AND({condition}, {item.name} <> ""), {item.name}, "")' for item in inputs
-    }
+def _only(names: Iterable[str], condition: str) -> dict[str, str]:
+    return {name: f'IF(AND({condition}, {name} <> ""), {name}, "")' for name in names}
 
 
+_INERTIAS = ("screw_inertia_kg_m2", "pulley_inertia_kg_m2")
+_INERTIA = f'IF(drive = "screw", {", ".join(_INERTIAS)})'
+_AS_TYPED = (*_DRIVE, *_SCREW, *_BELT, *_BELT_DETAILS, *_LOSSES, *_WHICH_MOTOR, *_AROUND_THE_MOTOR)
 SETTINGS = {
-    **{item.name: item.name for item in (*_DRIVE, *_SCREW, *_BELT, *_LOSSES, *_AROUND_THE_MOTOR)},
-    **_only((item for item in _SCREW if item.name == "lead_mm"), 'drive = "screw"'),
-    **_only(_DRIVE[-1:], 'drive <> "screw"'),
-    **_only((_MOTOR_TYPE, *_MOTOR, *_FLAT), 'motor = ""'),
+    **{item.name: item.name for item in _AS_TYPED if item.name not in _INERTIAS},
+    **_only(["lead_mm"], 'drive = "screw"'),
+    **_only(["pitch_diameter_mm"], 'drive <> "screw"'),
+    "drive_inertia_kg_m2": f'IF(N({_INERTIA}) > 0, {_INERTIA}, "")',
+    **_only((item.name for item in (_MOTOR_TYPE, *_MOTOR, *_FLAT)), 'motor = ""'),
     **{
         f"{kind}_curve": 'IF(motor = "", {}, "")'.format(
             " & ".join(f"curve_points.{kind}[{n}]" for n in _ROWS)
@@ -244,6 +254,8 @@ SETTINGS = {
 DRIVE: list[Block] = [
     Heading(msg("Drive")),
     *_DRIVE,
+    Heading(msg("For a belt or rack")),
+    *_BELT,
     Rule(
         'OR(drive = "screw", pitch_diameter_mm <> "")',
         msg("A belt or a rack needs its pitch diameter."),
@@ -251,7 +263,7 @@ DRIVE: list[Block] = [
 ]
 MOTOR: list[Block] = [
     Heading(msg("Motor")),
-    Input("motor_name", msg("Its name"), text=True, optional=True, hint=msg("For the parts list.")),
+    *_WHICH_MOTOR,
     _MOTOR_TYPE,
     *_MOTOR,
     Note(
@@ -263,9 +275,8 @@ MOTOR: list[Block] = [
 RARE: list[Block] = [
     Heading(msg("Ball screw and bearing"), rare=True),
     *_SCREW,
-    Heading(msg("Belt or rack"), rare=True),
-    *_BELT,
-    Heading(msg("Losses and inertia"), rare=True),
+    Heading(msg("Belt and losses"), rare=True),
+    *_BELT_DETAILS,
     *_LOSSES,
     Heading(msg("Motor and gearbox"), rare=True),
     *_FLAT,

@@ -16,7 +16,6 @@ from xlsizer.templates import (
     Words,
     labelled,
 )
-from xlsizer.templates.definitions.common import guide_inputs as shared
 from xlsizer.templates.definitions.common.guide_drawing import (
     DrawnLoad,
     guide_drawings,
@@ -57,7 +56,7 @@ _LIFE = Input(
     20000,
     above=0,
     optional=True,
-    hint=msg("Of cycling, for guide, screw and bearing."),
+    hint=msg("For guide, screw and bearing."),
 )
 STEPS = InputTable(
     "steps",
@@ -80,7 +79,7 @@ LOADS = InputTable(
     [
         _NAME,
         *_FIGURES,
-        Input("steps", msg("In steps"), text=True, optional=True, width=14),
+        Input("steps", msg("Acts in"), text=True, optional=True, width=14),
         Input("stage", msg_in("load", "Only"), options=_STAGES, optional=True),
         _SHARE,
     ],
@@ -113,13 +112,8 @@ _ALL_LOADS = FormulaTable(
     shown=False,
 )
 _DRAWN = [DrawnLoad("", ("x_mm", "y_mm", "z_mm"), "mass_kg > 0"), *table_loads(LOADS)]
+_STOP = if_known("stop_decel_m_s2", msg("Emergency stop"), msg("Its deceleration."), 5, rare=False)
 _FURTHER = [
-    if_known(
-        "stop_decel_m_s2",
-        msg("Emergency stop"),
-        msg("Its deceleration: a static case in every step."),
-        5,
-    ),
     if_known("stroke_mm", msg("Whole stroke"), msg("If the steps use less of it.")),
     Input("overtravel_mm", msg("Overtravel at each end"), 20, minimum=0, rare=True),
     if_known("rail_length_mm", msg("Rail length"), msg("If it is decided.")),
@@ -145,10 +139,10 @@ _FACTORS = [
     if_known(
         "required_life_km", msg("Required life"), msg("The longest of the required lives counts.")
     ),
-    *_with(guide.FOR_THE_CHECKS, max_speed_m_s=3),
+    *guide.FOR_THE_CHECKS,
 ]
 
-SETTINGS = [item.name for item in (*_GUIDE, _LIFE, *_FURTHER, *_FACTORS)]
+SETTINGS = [item.name for item in (*_GUIDE, _LIFE, _STOP, *_FURTHER, *_FACTORS)]
 GUIDE: list[Block] = [
     Heading(msg("Guide and load")),
     *guide_drawings(_DRAWN, worst='summary["governing_block"]', size='VALUE(summary["guide_{}"])'),
@@ -159,6 +153,7 @@ GUIDE: list[Block] = [
 ]
 CYCLE: list[Block] = [
     Heading(msg("Cycle")),
+    _STOP,
     Note(
         msg(
             "One row for each move, from rest to rest. Travel is along +x and must add up to zero: "
@@ -172,15 +167,15 @@ FURTHER_LOADS: list[Block] = [
     Note(
         msg(
             "One row for each further mass, force or moment, in the axes of the drawing. Name the "
-            "steps that it acts in, with commas between them; a step includes its rest, and a blank "
-            "is all of them. A blank share is all of that travel."
+            "steps that it acts in, with commas between them; a step includes its rest, and a "
+            "blank is all of them. A blank share is all of that travel."
         )
     ),
     LOADS,
     _ALL_LOADS,
 ]
 RARE: list[Block] = [
-    Heading(msg("Stop, lengths and balance"), rare=True),
+    Heading(msg("Lengths and balance"), rare=True),
     *_FURTHER,
     Heading(msg("Factors and limits"), rare=True),
     *_FACTORS,

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from xlsizer.sizing.axis.parts import ITEMS
 from xlsizer.templates import (
     Block,
     CheckTable,
@@ -15,6 +16,7 @@ from xlsizer.templates import (
     Settings,
     Sheet,
     Step,
+    Text,
     Words,
 )
 from xlsizer.templates.definitions.axis import drive, duty
@@ -49,7 +51,6 @@ def _figure(
 _CHECKS: list[Block] = [
     Heading(msg("Checks")),
     summary("summary", call("summary"), 80),
-    _figure("advice", msg("What to change"), text=True, decimals=None),
     CheckTable("axis_checks", call("checks"), 28, reason='summary["reason"]'),
 ]
 _PARTS: list[Block] = [
@@ -63,16 +64,32 @@ _PARTS: list[Block] = [
             Column("quantity", msg("Quantity"), decimals=0),
             Column("length_mm", msg("Length"), decimals=0),
             Column("note", msg("Notes"), text=True, width=80),
+            Column(
+                "size",
+                "",
+                'TRIM(code & IF(length_mm = "", "", "  " & length_mm & " mm"))',
+                text=True,
+                shown=False,
+            ),
+            Column(
+                "listed",
+                "",
+                'IF(size <> "", size, IF(note = "", "–", note))',
+                text=True,
+                shown=False,
+            ),
         ],
         _PART_LINES,
     ),
+    *(Text(f"item_{place}", item) for place, item in enumerate(ITEMS.values())),
 ]
 _GUIDE: list[Block] = [
     Heading(msg("Guide")),
+    _figure("required_life_h", msg("Required life"), name="life_to_reach_h", shown=False),
     _figure("guide_mean_load_n", msg("Mean load of the worst block"), "P_m"),
     _figure("guide_peak_load_n", msg("Largest load on any block"), "P_max"),
     _figure("guide_life_km", msg("Life"), "L"),
-    _figure("guide_life_h", msg("Life of the guide"), "L_h", key_result=True),
+    _figure("guide_life_h", msg("Life of the guide"), "L_h"),
     _figure("guide_static_safety", msg("Static safety of the guide"), "f_s", decimals=1),
     _figure("friction_n", msg("Largest friction"), name="largest_friction_n", decimals=1),
 ]
@@ -101,8 +118,13 @@ _DRIVE: list[Block] = [
     _figure("screw_allowed_rpm", msg("Speed that shaft and nut allow")),
     _figure("bearing_life_h", msg("Life of the fixed bearing")),
     _figure("belt_tension_n", msg("Largest belt tension")),
+]
+_OVER_TIME: list[Block] = [
     _TRACE,
     Plot(msg("Speed over the cycle"), [Curve(msg("Speed"), "trace", "time_s", "speed_m_s")]),
+    Plot(
+        msg("Torque over the cycle"), [Curve(msg("Motor torque"), "trace", "time_s", "torque_nm")]
+    ),
 ]
 _SERIES: tuple[tuple[str, Words, Any, Any], ...] = (
     ("phase", msg("Phases"), "points", "blue"),
@@ -121,12 +143,11 @@ _MOTOR: list[Block] = [
     _figure("inertia_ratio", msg("Inertia ratio"), decimals=1),
     _figure("peak_power_w", msg("Peak power")),
     _figure("braking_energy_j", msg("Braking energy of a cycle"), decimals=1),
-    Plot(
-        msg("Torque over the cycle"), [Curve(msg("Motor torque"), "trace", "time_s", "torque_nm")]
-    ),
 ]
 _CURVE: list[Block] = [
-    Heading(msg("Working points"), beside=True),
+    Heading(msg("Result"), beside=True),
+    _figure("life_h", msg("Shortest life"), key_result=True),
+    _figure("advice", msg("What to change"), text=True, decimals=None),
     ResultTable(
         "points",
         call("points"),
@@ -154,7 +175,11 @@ _SETTINGS = Settings(
     "axis",
     {name: name for name in duty.SETTINGS}
     | drive.SETTINGS
-    | {"guide_maker": "selection.guide_maker", "choose_anew": "TRUE"},
+    | {
+        "guide_maker": "selection.guide_maker",
+        "guide_size": "selection.guide_size",
+        "choose_anew": "TRUE",
+    },
 )
 _DUTY = """
     orientation rails blocks_per_rail block_spacing_mm rail_spacing_mm mass_kg x_mm y_mm z_mm
@@ -162,9 +187,10 @@ _DUTY = """
 """
 
 
-def _part_line(row: int) -> PartLine:
-    cell = f"parts.{{}}[{row}]".format
-    return PartLine("", cell("code"), cell("quantity"))
+def _part_line(place: int, item: str) -> PartLine:
+    """The item's row of the parts list, if this axis has one."""
+    cell = f'IFERROR(INDEX(parts.{{}}, MATCH(item_{place}, parts.item, 0)), "")'.format
+    return PartLine(item, cell("listed"), cell("quantity"))
 
 
 AXIS = Sheet(
@@ -173,7 +199,7 @@ AXIS = Sheet(
     msg("Whole axis: guide, drive and motor"),
     msg("One cycle loads the guide, the screw, belt or rack, and the motor."),
     [
-        *(*duty.GUIDE, *drive.DRIVE, *drive.MOTOR, *duty.CYCLE, *duty.FURTHER_LOADS),
+        *(*duty.GUIDE, *drive.DRIVE, *drive.MOTOR, *duty.CYCLE, *_OVER_TIME, *duty.FURTHER_LOADS),
         *(*duty.RARE, *drive.RARE, _SETTINGS),
         *(*_CURVE, *_CHECKS, *_PARTS, *_GUIDE, *_DRIVE, *_MOTOR),
     ],
@@ -182,13 +208,13 @@ AXIS = Sheet(
         part=["guide", "drive"],
         duty=_DUTY.split(),
         results={
-            "guide_life_h": "required_life_h",
+            "guide_life_h": "life_to_reach_h",
             "guide_static_safety": "",
-            "screw_life_h": "required_life_h",
+            "screw_life_h": "life_to_reach_h",
             "screw_speed_rpm": "screw_allowed_rpm",
             "peak_torque_nm": "",
             "rms_torque_nm": "",
         },
-        parts=[_part_line(row) for row in range(1, _PART_LINES + 1)],
+        parts=[_part_line(place, item) for place, item in enumerate(ITEMS.values())],
     ),
 )

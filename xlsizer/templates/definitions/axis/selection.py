@@ -41,32 +41,41 @@ SELECTION = Sheet(
             optional=True,
             hint=msg("Blank: any."),
         ),
+        Input(
+            "guide_size",
+            msg("Size of the guide"),
+            above=0,
+            integer=True,
+            optional=True,
+            hint=msg("Blank: any."),
+        ),
         Heading(msg("Sets that pass, smallest first")),
         ResultTable(
             "sets",
             f"SELECT_AXIS(main.axis, main.all_loads, main.steps, {_SETS})",
             [
                 Column("guide", msg("Block"), text=True, width=11),
-                Column("screw", msg("Ball screw"), text=True),
+                Column("screw", msg("Ball screw"), text=True, width=22),
                 Column("motor", msg("Motor"), text=True, width=11),
                 Column("verdict", msg("Verdict"), verdict=True),
                 Column("governing_check", msg("Governing check"), text=True),
                 Column("margin", msg("Margin")),
-                Column("guide_life_km", msg("Life of the guide"), decimals=0),
-                Column("screw_life_h", msg("Life of the screw"), decimals=0),
+                Column("guide_life_km", msg("Life of the guide"), decimals=0, shown=False),
+                Column("screw_life_h", msg("Life of the screw"), decimals=0, shown=False),
                 Column("peak_torque_nm", msg("Peak torque"), decimals=2),
                 Column("rms_torque_nm", msg("RMS torque"), decimals=2),
                 Column("speed_rpm", msg("Motor speed"), decimals=0),
-                Column("notes", msg("Notes"), text=True, lines=3, width=40),
+                Column("notes", msg("Notes"), text=True, lines=2, width=56),
             ],
             _SETS,
             header=True,
         ),
         Note(
             msg(
-                "A motor whose figures are typed is kept; otherwise those of your own catalogues are "
-                "tried. A lead or a nominal diameter on the sheet Axis narrows the screws. If no set "
-                "passes, the nearest misses follow, and their notes say what to change."
+                "Each row has the next guide and the next screw that pass. A motor whose figures "
+                "are typed is kept; otherwise those of your own catalogues are tried. A lead or a "
+                "nominal diameter on the sheet Axis narrows the screws. If no set passes, the "
+                "nearest misses follow, and their notes say what to change."
             )
         ),
         _smallest("guide", msg("Smallest block that passes")),
@@ -100,7 +109,7 @@ PHASES = Sheet(
                 Column("force_n", msg("Axial force"), decimals=1),
                 Column("torque_nm", msg("Motor torque"), decimals=3),
                 Column("speed_rpm", msg("Motor speed"), decimals=0),
-                Column("accel_m_s2", msg("Acceleration"), decimals=2),
+                Column("accel_m_s2", msg("Accel."), decimals=2),
             ],
             _PHASES_OF_A_STEP * MOST_STEPS,
         ),
