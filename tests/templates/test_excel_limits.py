@@ -60,9 +60,9 @@ def in_order(element, order):
 def cut_to_one_value(formula, names):
     """What a plain formula reads one cell of, by the rules that pyOpenVBA measured in Excel."""
     marked = formula2(f"={formula}", lambda name: names.get(name.lower()))
-    # Excel marks each add-in call, and any IF that hands one on, as it cannot know their size.
+    # Excel marks each add-in call, INDEX, and any IF that hands one on: it cannot know their size.
     cut = re.findall(r"@([\w$:!']+|\{)", re.sub(STRING, "", marked))
-    return [text for text in cut if text not in ("IF", "IFERROR", *all_functions())]
+    return [text for text in cut if text not in ("IF", "IFERROR", "INDEX", *all_functions())]
 
 
 def test_the_search_for_implicit_intersection_finds_it():

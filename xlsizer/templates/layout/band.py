@@ -12,7 +12,7 @@ from xlsizer.templates.model import Check, CheckTable, Sheet, Step
 from xlsizer.templates.scope import Scope
 
 _HEIGHTS_PT = (22, 23, 23)
-_TILE_PX, _LINK_PX, _MARK_PX = 110, 50, 360
+_TILE_PX, _LINK_PX, _MARK_PX = 110, 50, 320
 _KEY_RESULTS = 3
 _LONGEST_REASON = 200
 
@@ -103,6 +103,11 @@ def place_band(c: Composer) -> None:
     c.row = 1
     link = _tile_before(c, end, _LINK_PX)
     c.text(link, "title link", words.INDEX_TAB).link = c.say(words.INDEX_TAB)
+    if c.checks_row:
+        link = _tile_before(c, link.column, _LINK_PX)
+        cell = c.text(link, "title link", words.CHECKS)
+        # A link shows its target at the foot of the window: aim some rows into the table.
+        cell.link, cell.link_row = c.page.tab, min(c.checks_row + 8, c.page.last_printed_row)
     project = 'TRIM(in_project&"  "&in_customer&"  "&in_revision)&" "'
     mark = f"IF({name('ref', 'is_example')},{c.quoted(words.STILL_EXAMPLE)},{project})"
     tag = c.formula(_tile_before(c, link.column, _MARK_PX), "title note", mark)
@@ -149,5 +154,7 @@ def _place_key_result(c: Composer, tile: Span, step: Step) -> None:
     value = c.lists.labelled(c.scope.name("out", step.name), step.labels)
     unit = f'" {c.say(step.shown_unit)}"' if step.shown_unit else ""
     digits = ";".join(section + unit for section in number_format(step.decimals).split(";"))
+    if step.decimals is not None:
+        digits = f"[>=10000000000]0.0E+00{unit};{digits}"
     look, digits = ("tile text", "General") if step.text else ("tile number", digits)
     c.formula(tile, look, f'IFERROR({value},"–")', digits)

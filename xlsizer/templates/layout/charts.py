@@ -35,8 +35,8 @@ def _reserve(c: Composer, span: Span, height_px: int) -> Frame:
     frame = Frame(c.row + 1, span.column, c.page.width_px(span) - 6, height_px)
     left = height_px + 4.0
     while left > 0:
-        left -= PX_PER_PT * c.page.heights.setdefault(c.next_row(keep_with_next=True), ROW_PT)
-    c.page.keep_with_next.discard(c.row)
+        left -= PX_PER_PT * c.page.heights.setdefault(c.next_row(), ROW_PT)
+    c.page.in_figures.update(range(frame.row, c.row))
     return frame
 
 
@@ -78,7 +78,7 @@ def _reserve_legend(c: Composer, figure: Chart | Plot) -> list[Area]:
     places = []
     for number in range(len(titles)):
         if not (place := number % (room.width // each)):
-            c.page.keep_with_next.add(c.row)
+            c.page.in_figures.add(c.row)
             c.page.heights.setdefault(c.next_row(), ROW_PT)
         places.append(Area(c.row, room.column + place * each, 1, each))
     return places

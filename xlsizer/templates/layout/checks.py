@@ -23,6 +23,7 @@ def place_check_header(c: Composer) -> None:
     if c.row not in c.page.keep_with_next:
         c.gap()
     c.next_row(keep_with_next=True)
+    c.checks_row = c.checks_row or c.row
     looks = (*_HEADER_LOOKS, "header text")
     for span, look, text in zip(_spans(c), looks, words.CHECK_HEADERS, strict=True):
         c.text(span, look, text)
@@ -106,7 +107,8 @@ def place_check_table(c: Composer, checks: CheckTable) -> None:
     verdicts = judged.column(c, "verdict", first_judged)
     for name, text in checks.names.items():
         named = f"({names}={c.quoted(text)})"
-        worst = c.working(name, f"SUMPRODUCT(MAX({named}*{ranks}))")
+        worst = c.working(name, f"MAX({named}*{ranks})")
+        worst.array = True
         unchecked = f'SUMPRODUCT({named}*({verdicts}="NOT CHECKED"))>0'
         broken = f"ISERROR(INDEX({c.scope.name('out', checks.name)},1,1))"
         cases = [(f"OR({broken},{worst.ref}=3)", '"FAIL"'), (f"{worst.ref}=2", '"WARN"')]

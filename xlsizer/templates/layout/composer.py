@@ -71,6 +71,8 @@ class Composer:
         self.other_row = 0
         """The last row taken in the pane that is not being filled."""
         self.working_row = FIRST_WORKING_ROW - 1
+        self.checks_row = 0
+        """Where the first checks stand."""
         self.shown_columns: dict[tuple[str, str], Area] = {}
         self.later: list[Callable[[], object]] = []
         """What can be done only when every block has its place."""

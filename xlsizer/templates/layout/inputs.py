@@ -10,7 +10,6 @@ from xlsizer.templates.layout.lists import menu_key
 from xlsizer.templates.layout.page import Area, Cell, Entry, Highlight, Span
 from xlsizer.templates.layout.steps import row_spans, step_cell
 from xlsizer.templates.model import DefinitionError, Input, Rule, Settings, Value
-from xlsizer.templates.text import Words
 from xlsizer.words import Message, join
 
 _FILTERS = 3
@@ -33,31 +32,30 @@ def place_input(c: Composer, item: Input) -> None:
     if item.options and item.options.labels:
         c.name(c.scope.name("ref", item.name), c.working(item.name, value_of(c, item, name)))
 
-    hints = item.hint or (words.OPTIONAL if item.optional else "")
     if ratings:
-        _place_ratings(c, item, ratings, hints)
+        _place_ratings(c, item, ratings)
         return
     if item.auto:
         if item.shown_unit:
             c.text(unit, "unit", item.shown_unit)
             unit, hint = Span(unit.end), hint.after(Span(unit.end))
         used = c.formula(unit, "used", f'IFERROR({c.scope.resolve(item.auto).text},"–")')
-        used.number_format = '"→ "#,##0.00'
+        used.number_format = '[>=100]"→ "#,##0;"→ "0.00'
         c.name(c.scope.name("ref", item.name, "in_use"), used)
     else:
         c.text(unit, "unit", item.shown_unit)
-    c.text(hint, "hint", hints)
+    c.text(hint, "hint", item.hint or (words.OPTIONAL if item.optional else ""))
 
 
-def _place_ratings(c: Composer, item: Input, spans: list[Span], hints: Words) -> None:
+def _place_ratings(c: Composer, item: Input, spans: list[Span]) -> None:
     _, _, unit, _ = row_spans(c)
     c.text(Span(unit.column, 2), "unit", "")
     for rating, span in zip(item.ratings, spans, strict=True):
         step_cell(c, rating, span, "number", number_format(rating.decimals))
-    if hints:
+    if item.hint:
         c.next_row()
         c.text(Span(1), "hint", "")
-        c.text(c.pane.after(Span(1)), "hint", hints)
+        c.text(c.pane.after(Span(1)), "hint", item.hint)
 
 
 def _place_picker(c: Composer, item: Input, ratings: list[Span]) -> str:

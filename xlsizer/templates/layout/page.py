@@ -76,6 +76,7 @@ class Cell:
     subscripts: bool = True
     link: str = ""
     """The tab that a click goes to."""
+    link_row: int = 1
     ruled_by: int = 0
     """In a table with spare rows: the column that is blank while the row has no rule under it."""
 
@@ -146,6 +147,8 @@ class Page:
     heights: dict[int, float] = field(default_factory=dict)
     """Row heights in points, before the texts that formulas give are known."""
     keep_with_next: set[int] = field(default_factory=set)
+    in_figures: set[int] = field(default_factory=set)
+    """Rows after which a page break would cut a figure."""
     frozen_rows: int = 0
     last_printed_row: int = 0
     hidden_rows: range = range(0)

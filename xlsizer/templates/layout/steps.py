@@ -2,7 +2,7 @@
 
 from xlsizer.templates.layout.composer import Composer, number_format
 from xlsizer.templates.layout.grid import RIGHT
-from xlsizer.templates.layout.page import Cell, Span
+from xlsizer.templates.layout.page import ROW_PT, Cell, Span
 from xlsizer.templates.model import Code, Equation, Note, Step, Text
 from xlsizer.templates.text import Words
 
@@ -22,7 +22,16 @@ def place_heading(c: Composer, text: Words) -> None:
 def place_note(c: Composer, note: Note) -> None:
     look = {Equation: "equation", Code: "code"}.get(type(note), "note")
     c.next_row(keep_with_next=look != "note" or c.row in c.page.keep_with_next)
-    c.text(c.pane, look, note.text).subscripts = note.subscripts and look != "code"
+    cell = c.page.put(c.row, c.pane, look, c.say(note.text))
+    cell.subscripts = note.subscripts and look != "code"
+    if c.pane != RIGHT:
+        c.page.fit(cell)
+        return
+    # It takes several rows, so as not to stretch the input beside it.
+    left = c.page.height_of(cell, cell.value) - c.page.heights.setdefault(c.row, ROW_PT)
+    while left > 2:
+        left -= c.page.heights.setdefault(c.next_row(), ROW_PT)
+        cell.area = cell.area._replace(rows=cell.area.rows + 1)
 
 
 def place_text(c: Composer, text: Text) -> None:

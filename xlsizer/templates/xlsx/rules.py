@@ -93,6 +93,8 @@ def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
         first = cell.area.column * (cell.area.columns > 1)
         if cell.look in ("verdict", "overall"):
             groups["verdict", cell.ruled_by, first].append(cell.area)
+        elif cell.look == "tile number" and cell.number_format != "0%":
+            continue  # its format holds its unit
         elif cell.formula and cell.look != "working" and cell.area not in highlighted:
             groups[kinds.get(cell.number_format, "number"), cell.ruled_by, first].append(cell.area)
     rules = _value_rules(lang)

@@ -142,7 +142,7 @@ def _format_cell(sheet: Worksheet, cell: Cell, is_merged: bool) -> None:
     if cell.ruled_by:
         target.border = Border()
     if cell.link:
-        target.hyperlink = Hyperlink("", location=f"{quote_sheetname(cell.link)}!A1")
+        target.hyperlink = Hyperlink("", location=f"{quote_sheetname(cell.link)}!A{cell.link_row}")
     if is_merged:
         # Not merge_cells, which works out the borders again for each cell and takes seconds.
         sheet.merged_cells.ranges.add(CellRange(cell.area.relative))
