@@ -64,8 +64,9 @@ _AXES = InputTable(
         Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True),
         Column("life_km", msg("Life"), _axis("life_km"), decimals=0),
         Column("static_safety", msg("Static safety"), _axis("static_safety")),
-        Column(
-            "findings", msg("Why"), _axis("findings"), text=True, explains=True, lines=2, width=40
+        *(
+            Column(key, label, _axis(key), text=True, explains=True, lines=2, width=32)
+            for key, label in (("reason", msg("Why")), ("findings", msg("Findings")))
         ),
         Column("fw_used", msg("Load factor used"), _axis("fw"), decimals=2),
         Column("fc_used", msg("Contact factor used"), _axis("fc"), decimals=2),

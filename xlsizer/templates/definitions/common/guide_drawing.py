@@ -82,7 +82,9 @@ def _rails() -> Iterator[tuple[str, str]]:
         yield f"({rail} - (rails - 1) / 2) * rail_spacing_mm", f"rails > {rail}"
 
 
-def _loads_and_gravity(loads: Sequence[DrawnLoad], right: int, up: int) -> Iterator[Mark]:
+def _loads_and_gravity(
+    loads: Sequence[DrawnLoad], right: int, up: int, axes: Sequence[str]
+) -> Iterator[Mark]:
     for label, at, is_mass, force in loads:
         yield Dot(at[right], at[up], when=is_mass, ink="amber", label=f"m{label}")
         if force:
@@ -92,8 +94,8 @@ def _loads_and_gravity(loads: Sequence[DrawnLoad], right: int, up: int) -> Itera
         "0", "0", first.at[right], first.at[up], when=first.is_mass, ink="amber", dashed=True
     )
     yield Pointer(*(f"drawn_gravity_{'xyz'[axis]}" for axis in (right, up)), label="g", bold=True)
-    yield Pointer("1", "0", "0", "0", ink="grey", label="xyz"[right])
-    yield Pointer("0", "1", "0", "0", ink="grey", label="xyz"[up])
+    yield Pointer("1", "0", "0", "0", ink="grey", label=axes[right])
+    yield Pointer("0", "1", "0", "0", ink="grey", label=axes[up])
 
 
 def _onto_the_table(worst: str) -> Iterator[Mark]:
@@ -128,23 +130,27 @@ def _along_the_rails(worst: str) -> Iterator[Mark]:
 
 
 def guide_drawings(
-    loads: Sequence[DrawnLoad], worst: str, size: str = 'PART_DATA(part, "{}")'
+    loads: Sequence[DrawnLoad],
+    worst: str,
+    size: str = 'PART_DATA(part, "{}")',
+    axes: Sequence[str] = "xyz",
 ) -> list[Block]:
     """`worst` is a formula for the number of the block to mark. What is up is drawn up.
 
-    `size` is a formula for one dimension of the block, with {} for its key.
+    `size` is a formula for one dimension of the block, with {} for its key. `axes` are the
+    sheet's own names for our x, y and z.
     """
     return [
         *_workings(size),
         Drawing(
             msg("Onto the table; red: shortest life"),
-            [*_onto_the_table(worst), *_loads_and_gravity(loads, 0, 1)],
+            [*_onto_the_table(worst), *_loads_and_gravity(loads, 0, 1, axes)],
             turn_deg="IF(SUMSQ(drawn_gravity_x, drawn_gravity_y) < 0.5, 0, "
             "-90 - DEGREES(ATAN2(drawn_gravity_x, drawn_gravity_y)))",
         ),
         Drawing(
             msg("Along the rails; green: drive"),
-            [*_along_the_rails(worst), *_loads_and_gravity(loads, 1, 2)],
+            [*_along_the_rails(worst), *_loads_and_gravity(loads, 1, 2, axes)],
             turn_deg="drawn_roll_deg",
         ),
     ]

@@ -92,12 +92,12 @@ def friction_sheet(
         rating.CHECKS,
         Check(
             "coefficient",
-            msg("Load on a block above 0.1 C"),
+            msg("Load on a block"),
             "load_n / blocks",
             at_least='0.1 * PART_DATA(part, "c_n")',
             unit="N",
             source=source,
-            note=msg("Under lighter loads the coefficient is higher than the catalogue's."),
+            note=msg("Under 0.1 C the coefficient is higher than the catalogue's."),
             otherwise="WARN",
         ),
     ]

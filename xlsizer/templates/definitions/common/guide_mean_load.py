@@ -82,8 +82,7 @@ def mean_load_sheet(
     """`rolling` is the choice of balls or rollers, for a maker that has both."""
     stepped = "P_m = ∛((P_1³ · L_1 + P_2³ · L_2 + … + P_n³ · L_n) / L)"
     blocks: list[Block] = [
-        Heading(msg("Forms of load")),
-        _sketch(),
+        Heading(msg("Forms of load"), beside=True),
         Note(
             msg(
                 "Each part below stands alone: use the one that fits, with the equivalent load on "
@@ -91,6 +90,7 @@ def mean_load_sheet(
             )
         ),
         Heading(msg("Load in steps")),
+        _sketch(),
         *([rolling] if rolling else []),
         Equation(stepped),
         InputTable(
@@ -104,14 +104,19 @@ def mean_load_sheet(
             rows=6,
         ),
         mean_step(
-            "stepped_n", f"MEAN_LOAD(steps.load_n, steps.travel_mm{', rolling' if rolling else ''})"
+            "stepped_n",
+            f"MEAN_LOAD(steps.load_n, steps.travel_mm{', rolling' if rolling else ''})",
+            label=msg("Mean load, in steps"),
         ),
         Heading(msg("Load that changes linearly")),
         Input("linear_min_n", msg("Smallest load"), 900, symbol="P_min", minimum=0),
         Input("linear_max_n", _LARGEST, 2700, symbol="P_max", above=0),
         Rule("linear_min_n <= linear_max_n", msg("The smallest load is above the largest.")),
         mean_step(
-            "linear_n", "MEAN_LOAD_LINEAR(linear_min_n, linear_max_n)", "(P_min + 2 · P_max) / 3"
+            "linear_n",
+            "MEAN_LOAD_LINEAR(linear_min_n, linear_max_n)",
+            "(P_min + 2 · P_max) / 3",
+            msg("Mean load, linear"),
         ),
         Heading(msg("Sinusoidal load")),
         Input("sine_max_n", _LARGEST, 2400, symbol="P_max", above=0),

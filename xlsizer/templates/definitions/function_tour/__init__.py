@@ -23,7 +23,7 @@ _NESTED = 'VERDICT(EASYRAIL_LENGTH_CHECK("SN22-210-610-850"))'
 _HELPER_AT_WORK: list[Block] = [
     Heading(msg("A helper around another function")),
     Code(f"={_NESTED}"),
-    Step("nested", msg("Result"), _NESTED, text=True, key_result=True),
+    Step("nested", msg("Result"), _NESTED, text=True),
 ]
 
 

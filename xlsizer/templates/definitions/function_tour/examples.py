@@ -13,6 +13,7 @@ from xlsizer.words import msg, verbatim
 _ROWS_SHOWN = 5
 _COLUMNS_SHOWN = 8
 _CHARACTERS_SHOWN = 60
+_NUMBER_WIDTH = 9
 # The user's own catalogues can lengthen a list of parts.
 _SPARE_ROWS_OF_A_LIST = 40
 _RESULT = msg("Result")
@@ -23,7 +24,7 @@ def _signature(function: Function) -> str:
 
 
 def _quoted(formula: str) -> str:
-    """Quotes tell text from a number, and show that it is the function's own English."""
+    """Quotes tell text from a number."""
     return f'""""&{formula}&""""'
 
 
@@ -36,10 +37,20 @@ def _shown_cell(table: str, row: int, column: int, value: Cell) -> str:
     cell = f"INDEX({table}, {row}, {column})"
     if not isinstance(value, str):
         return cell
-    if len(value) > _CHARACTERS_SHOWN:
-        whole_words = value[: _CHARACTERS_SHOWN + 1].rpartition(" ")[0]
-        cell = f'LEFT({cell}, {len(whole_words) or _CHARACTERS_SHOWN})&" …"'
+    if len(value) > _CHARACTERS_SHOWN / 2:
+        cell = f'LEFT({cell}, {_CHARACTERS_SHOWN}) & IF(LEN({cell}) > {_CHARACTERS_SHOWN}, "…", "")'
     return _quoted(cell) if value else '" "'
+
+
+def _column(place: int, cells: list[Cell]) -> Column:
+    longest = max(len(x) if isinstance(x, str) else 0 for x in cells)
+    return Column(
+        f"column_{place + 1}",
+        ascii_uppercase[place],
+        text=longest > _NUMBER_WIDTH or all(isinstance(x, str) for x in cells),
+        decimals=0 if all(x.is_integer() for x in cells if isinstance(x, float)) else None,
+        width=max(_NUMBER_WIDTH, min(longest, _CHARACTERS_SHOWN) + 3),
+    )
 
 
 def _table_result(name: str, formula: str, grid: Grid) -> list[Block]:
@@ -47,18 +58,7 @@ def _table_result(name: str, formula: str, grid: Grid) -> list[Block]:
     width = len(grid[0])
     corner = [row[:_COLUMNS_SHOWN] for row in grid[:_ROWS_SHOWN]]
     columns = [list(cells) for cells in zip(*corner, strict=True)]
-    shown = [
-        Column(
-            f"column_{place + 1}",
-            ascii_uppercase[place],
-            text=all(isinstance(x, str) for x in cells),
-            decimals=0 if all(x.is_integer() for x in cells if isinstance(x, float)) else None,
-            width=max(
-                9, *(min(len(x), _CHARACTERS_SHOWN) + 3 if isinstance(x, str) else 0 for x in cells)
-            ),
-        )
-        for place, cells in enumerate(columns)
-    ]
+    shown = [_column(place, cells) for place, cells in enumerate(columns)]
     blocks: list[Block] = [
         ResultTable(
             name,
@@ -96,12 +96,16 @@ def tour_of(function: Function) -> list[Block]:
     if function.returns_table or isinstance(result, list):
         grid = result if isinstance(result, list) else [[result]]
         return [*blocks, *_table_result(name, formula, grid)]
-    blocks.insert(3, Note(msg(function.result), subscripts=False))
+    meaning = msg(function.result)
     if isinstance(result, str):
-        return [*blocks, Step(name, _RESULT, _quoted(formula[1:]), text=True, key_result=True)]
+        return [
+            *blocks,
+            Step(name, _RESULT, _quoted(formula[1:]), text=True),
+            Note(meaning, subscripts=False),
+        ]
     return [
         *blocks,
-        Step(name, _RESULT, formula, unit="", decimals=_decimals(result), key_result=True),
+        Step(name, _RESULT, formula, unit="", printed=meaning, decimals=_decimals(result)),
     ]
 
 

@@ -23,6 +23,14 @@ EQUIVALENTS = Sheet(
             hint=msg("Blank: the block of the sheet Axis."),
         ),
         UNRELEASED,
+        Step("original", msg("Block"), "blocks.part[1]", text=True, key_result=True),
+        Step(
+            "count",
+            msg("Equivalents"),
+            "MAX(COUNT(blocks.basis_km) - 1, 0)",
+            decimals=0,
+            key_result=True,
+        ),
         Heading(msg("The block and its equivalents")),
         Note(
             msg(
@@ -31,14 +39,6 @@ EQUIVALENTS = Sheet(
                 "on the sheet Axis."
             )
         ),
-        # An own block may have ratings alone; a sheet that nobody filled in must not fail on it.
-        Step(
-            "missing",
-            msg("Missing dimension"),
-            'IF(part = "", IF(ISERROR(PART_DATA(main.part, "code")), "", '
-            'ERROR_REASON("EQUIVALENTS", main.part)), "")',
-            text=True,
-        ),
         ResultTable(
             "blocks",
             'IF(missing = "–", EQUIVALENTS(IF(part = "", main.part, part), unreleased), " ")',
@@ -46,9 +46,9 @@ EQUIVALENTS = Sheet(
                 PART,
                 MAKER,
                 Column("rolling", msg("Rolling element"), text=True, labels=ROLLING, width=9),
-                Column("c_n", msg("Dynamic"), symbol="C", decimals=0),
+                Column("c_n", "C", decimals=0),
                 Column("basis_km", msg("Basis"), decimals=0),
-                Column("c0_n", msg("Static"), symbol="C_0", decimals=0),
+                Column("c0_n", "C_0", decimals=0),
                 Column("length_mm", msg("Length"), decimals=1),
                 Column("thread", msg("Thread"), text=True, width=9),
                 Column("rail_width_mm", msg("Rail width"), decimals=0),
@@ -56,6 +56,15 @@ EQUIVALENTS = Sheet(
             ],
             rows=36,
             header=True,
+        ),
+        Heading(msg("Checks")),
+        # An own block may have ratings alone; a sheet that nobody filled in must not fail on it.
+        Step(
+            "missing",
+            msg("Missing dimension"),
+            'IF(part = "", IF(ISERROR(PART_DATA(main.part, "code")), "", '
+            'ERROR_REASON("EQUIVALENTS", main.part)), "")',
+            text=True,
         ),
         Check(
             "dimensions", msg("Mounting dimensions known"), 'missing = "–"', otherwise="NOT CHECKED"

@@ -65,6 +65,13 @@ SELECTION = Sheet(
             decimals=0,
             key_result=True,
         ),
+        Heading(msg("Blocks that pass, smallest first")),
+        selection(
+            "blocks",
+            "main.loads, main.axis, maker, size, shape, stainless, rolling, unreleased",
+            rows=_ROWS,
+            per_maker=f'IF(maker = "", {_OF_EACH_MAKER}, {_ROWS})',
+        ),
         Note(
             msg(
                 "The best {count} of each maker; choose a maker to see more. If none passes, the "
@@ -73,13 +80,6 @@ SELECTION = Sheet(
                 "makers, give the preload as a share of C.",
                 count=_OF_EACH_MAKER,
             )
-        ),
-        Heading(msg("Blocks that pass, smallest first")),
-        selection(
-            "blocks",
-            "main.loads, main.axis, maker, size, shape, stainless, rolling, unreleased",
-            rows=_ROWS,
-            per_maker=f'IF(maker = "", {_OF_EACH_MAKER}, {_ROWS})',
         ),
         Heading(msg("Checks")),
         Check(

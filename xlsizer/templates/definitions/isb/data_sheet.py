@@ -17,11 +17,13 @@ from xlsizer.templates import (
     ResultTable,
     Settings,
     Sheet,
+    Step,
     one_of,
 )
 from xlsizer.templates.definitions.common import axis_results
 from xlsizer.templates.definitions.common import guide_inputs as inputs
 from xlsizer.templates.definitions.common import guide_rating as rating
+from xlsizer.templates.definitions.common.guide_drawing import DrawnLoad, guide_drawings
 from xlsizer.templates.definitions.common.guide_parts import block_input
 from xlsizer.templates.definitions.common.guide_phases import (
     PHASE_CHART,
@@ -105,19 +107,41 @@ _SAME_NAMES = """
     block_spacing_mm rail_spacing_mm stroke_mm speed_m_s accel_time_s decel_time_s dwell_s fw fc fh
     ft reliability_pct shocks preload required_life_km temperature_c max_speed_m_s max_temp_c
 """
+_AS_AN_AXIS = {
+    "rails": "2",
+    "blocks_per_rail": "2",
+    "orientation": '"horizontal"',
+    "drive_y_mm": "0 - h2_mm",
+    "drive_z_mm": "h1_mm",
+    "roll_deg": "alpha_deg",
+    "pitch_deg": "beta_deg",
+}
 _AXIS = Settings(
     "axis",
     {name: name for name in _SAME_NAMES.split()}
-    | {
-        "drive_y_mm": "0 - h2_mm",
-        "drive_z_mm": "h1_mm",
-        "roll_deg": "alpha_deg",
-        "pitch_deg": "beta_deg",
-        "min_static_safety": "required_safety",
-    },
+    | _AS_AN_AXIS
+    | {"min_static_safety": "required_safety"},
 )
+
+
+def _drawn(row: int) -> DrawnLoad:
+    """A row of `loads`, in which the forces follow the masses."""
+    at, force = (
+        [f"N(loads.{name.format(x)}[{row}])" for x in "xyz"] for name in ("{}_mm", "f{}_n")
+    )
+    if row <= _MASSES.rows:
+        return DrawnLoad(str(row), at, f"N(loads.mass_kg[{row}]) > 0")
+    return DrawnLoad(str(row - _MASSES.rows), at, "FALSE", force)
+
+
 _INPUTS: list[Block] = [
     Heading(msg("Guide and mounting")),
+    *(Step(name, "", formula, shown=False) for name, formula in _AS_AN_AXIS.items()),
+    *guide_drawings(
+        [_drawn(row) for row in range(1, _MASSES.rows + _FORCES.rows + 1)],
+        'summary["governing_block"]',
+        axes=("x", "−z", "y"),
+    ),
     SKETCH,
     block_input(ISB.part, ISB.options()),
     Input(
@@ -125,24 +149,20 @@ _INPUTS: list[Block] = [
         msg("Preload class"),
         "P0",
         options=one_of(*dict.fromkeys(row.preload for row in table(ISB.folder, PreloadClass))),
+        rare=True,
     ),
     *ISB.spacing_inputs(),
-    Input("h1_mm", msg("Drive's axis, along y"), -20, symbol="h_1"),
-    Input("h2_mm", msg("Drive's axis, along z"), 0, symbol="h_2"),
+    Input("h1_mm", msg("Drive's axis, along y"), -20, symbol="h_1", rare=True),
+    Input("h2_mm", msg("Drive's axis, along z"), 0, symbol="h_2", rare=True),
     *(
-        Input(name, label, 0, symbol=symbol, minimum=-180, maximum=180, hint=hint)
+        Input(name, label, 0, symbol=symbol, minimum=-180, maximum=180, hint=hint, rare=True)
         for name, symbol, label, hint in (
             ("alpha_deg", "α", msg("Tilt about x"), msg("As in case 7: 90 on a wall")),
             ("beta_deg", "β", msg("Slope about z"), msg("As in case 9: 90 is vertical")),
         )
     ),
-    Heading(msg("Motion and requirements")),
-    *motion_inputs(STYLE.ramps),
-    *ISB.factor_inputs(STYLE.fw_with_ramps),
-    replace(inputs.required_life(20000), optional=False),
-    inputs.required_safety("required_safety", ISB.required_safety),
-    inputs.TEMPERATURE,
-    *inputs.MAKER_LIMITS,
+    Heading(msg("Moving mass")),
+    _MASSES,
     Heading(msg("Applied loads")),
     Note(
         msg(
@@ -151,9 +171,15 @@ _INPUTS: list[Block] = [
             "catalogue counts it in time, which is less if the axis rests."
         )
     ),
-    _MASSES,
     _FORCES,
     _MOMENTS,
+    Heading(msg("Motion and requirements")),
+    *motion_inputs(STYLE.ramps),
+    *ISB.factor_inputs(STYLE.fw_with_ramps),
+    replace(inputs.required_life(20000), optional=False),
+    inputs.required_safety("required_safety", ISB.required_safety),
+    inputs.TEMPERATURE,
+    *inputs.MAKER_LIMITS,
 ]
 _RESULTS: list[Block] = [
     _LOADS,

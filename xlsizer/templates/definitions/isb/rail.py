@@ -116,7 +116,7 @@ RAIL = Sheet(
         rating.CHECKS,
         Check(
             "given_length",
-            msg("Given length takes the stroke"),
+            msg("Given length"),
             "given_length_mm",
             at_least="stroke_mm + (blocks - 1) * block_spacing_mm + block_length_mm + "
             "2 * overtravel_mm",

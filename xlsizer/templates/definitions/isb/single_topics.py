@@ -32,7 +32,7 @@ _BY_SPEED: list[Block] = [
     mean_step("by_speed_n", f"MEAN_LOAD_BY_SPEED(speeds.load_n, {_SPEEDS})"),
 ]
 _HOURS_BY_SPEED: list[Block] = [
-    Heading(msg("Hours when the speed changes")),
+    Heading(msg("Hours when the speed changes"), rare=True),
     InputTable(
         "speeds",
         [STEP, _SPEED, _SHARE],

@@ -116,8 +116,8 @@ MOUNTING = Sheet(
         summary(
             "faces", "MOUNTING_TOLERANCES(part, preload, rail_spacing_mm, block_spacing_mm)", 12
         ),
-        _figure("faces", "parallelism_um", _PARALLELISM, 0, "P"),
-        _figure("faces", "rail_height_um", _HEIGHT, 0, "S_1"),
+        _figure("faces", "parallelism_um", msg("Allowed out of parallel"), 0, "P"),
+        _figure("faces", "rail_height_um", msg("Allowed out of level"), 0, "S_1"),
         _figure(
             "faces", "block_height_across_um", msg("Blocks' seats, across the rails"), 1, "S_2"
         ),
@@ -207,7 +207,7 @@ LUBRICATION = Sheet(
         ),
         Check(
             "stroke",
-            msg("Stroke spreads the grease"),
+            msg("Stroke"),
             "stroke_mm",
             at_least='IF(lubricant = "grease", 3 * PART_DATA(part, "length_mm"), 0)',
             unit="mm",
