@@ -94,6 +94,8 @@ def _charted(calculation: Calculation, reference: str) -> list[Cell] | None:
     area = fixed_area(reference, calculation.book.sheets)
     if area is None or area.size > _MOST_CHARTED_CELLS:
         return None
+    if area.bottom > area.top and area.right > area.left:
+        return None
     cells = list(area.cells())
     if any(cell in calculation.doubts for cell in cells):
         return None

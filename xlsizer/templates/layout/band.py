@@ -14,6 +14,7 @@ from xlsizer.templates.scope import Scope
 _HEIGHTS_PT = (22, 23, 23)
 _TILE_PX, _LINK_PX, _MARK_PX = 110, 50, 320
 _KEY_RESULTS = 3
+_BEYOND_MEASURE = '[>1000000000]"> 10⁹"'
 _LONGEST_REASON = 200
 
 
@@ -61,14 +62,20 @@ def conclude(c: Composer) -> None:
 
 
 def _note(c: Composer) -> str:
+    """The deciding check; after a pass, also what was not checked."""
     reason = judged.reason(c)
-    worst = f"MAX({judged.column(c, 'rank')})"
-    unchecked = f"SUM({judged.column(c, 'unchecked')})>0"
-    passed = f"IF({unchecked},{c.quoted(words.SOME_UNCHECKED)},{c.quoted(words.ALL_PASSED)})"
+    missed = judged.of_row(c, "missed", str(c.judged.area.rows))
+    named = c.sentence(words.NOT_CHECKED, names=f"MID({missed},3,999)")
+    counted = f"SUM({judged.column(c, 'unchecked')})>0"
+    cases = [(f'{missed}<>""', named), (counted, c.quoted(words.PARTLY_CHECKED))]
+    unchecked = c.working(None, c.first_of(cases, '""')).ref
     nearest = c.sentence(words.NEAREST, reason=reason)
-    has_margin = f"MAX({judged.column(c, 'severity')})>0"
-    margin = c.working(None, f'IF({has_margin}," "&{nearest},"")').ref
-    return c.working(None, f"IF({worst}>{judged.PASSED},{reason},{passed}&{margin})").ref
+    cases = [
+        (f"MAX({judged.column(c, 'rank')})>{judged.PASSED}", reason),
+        (f"MAX({judged.column(c, 'severity')})>0", f'TRIM({nearest}&" "&{unchecked})'),
+        (f'{unchecked}<>""', unchecked),
+    ]
+    return c.working(None, c.first_of(cases, c.quoted(words.ALL_PASSED))).ref
 
 
 def _mark_example(c: Composer) -> None:
@@ -153,8 +160,9 @@ def _place_key_result(c: Composer, tile: Span, step: Step) -> None:
     c.row = 3
     value = c.lists.labelled(c.scope.name("out", step.name), step.labels)
     unit = f'" {c.say(step.shown_unit)}"' if step.shown_unit else ""
-    digits = ";".join(section + unit for section in number_format(step.decimals).split(";"))
-    if step.decimals is not None:
-        digits = f"[>=10000000000]0.0E+00{unit};{digits}"
+    usual = (
+        [number_format(step.decimals)] if step.decimals is not None else ["[>=100]#,##0", "0.00"]
+    )
+    digits = ";".join(section + unit for section in (_BEYOND_MEASURE, *usual))
     look, digits = ("tile text", "General") if step.text else ("tile number", digits)
     c.formula(tile, look, f'IFERROR({value},"–")', digits)

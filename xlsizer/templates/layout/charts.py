@@ -136,8 +136,8 @@ def _bars(c: Composer, figure: Chart) -> tuple[PlacedChart, list[Area]]:
 
 def _plot(c: Composer, figure: Plot) -> tuple[PlacedChart, list[Area]]:
     first = figure.curves[0]
-    titles = [_axis_title(c, _column(c, first.table, name)) for name in (first.x, first.y)]
-    chart, sources = PlacedChart("plot", c.say(figure.title), [], *titles), []
+    across, up = (_axis_title(c, _column(c, first.table, name)) for name in (first.x, first.y))
+    chart, sources = PlacedChart("plot", c.say(figure.title), [], across, up), []
     for place, curve in enumerate(figure.curves):
         xs, ys = (_cells(c, curve.table, name) for name in (curve.x, curve.y))
         # A spare row repeats the point before it: one text among the x would spoil them in Excel.

@@ -81,7 +81,7 @@ class Composer:
         self.failures = Register(page, 41)
         """Messages that, unless empty, fail the verdict."""
         self.as_in_example = Register(page, 42)
-        self.judged = Register(page, 44, 12)
+        self.judged = Register(page, 44, 13)
 
     def say(self, text: Words) -> str:
         return say(text, self.lang)

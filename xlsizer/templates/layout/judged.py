@@ -10,7 +10,7 @@ from xlsizer.templates.layout.composer import Composer
 from xlsizer.templates.layout.page import Area
 from xlsizer.words import say_number
 
-_COLUMNS = (*JUDGED_COLUMNS, "reason", "rank", "unchecked", "severity", "urgency")
+_COLUMNS = (*JUDGED_COLUMNS, "reason", "rank", "unchecked", "severity", "urgency", "missed")
 FAILED, WARNED, PASSED = 3, 2, 1
 """The ranks of verdicts; 0 is for a row that is empty or was not checked."""
 _NONE = '""'
@@ -36,6 +36,8 @@ def add_judged(
     size = f"IF(ISNUMBER({share}),MIN({share},998),IF({rank}={FAILED},999,0))"
     # Of two equal rows the first wins.
     order = f"{(row - c.judged.area.row + 1)}E-9"
+    # The names of the rows so far that were not checked.
+    missed = Area(row - 1, first + len(_COLUMNS) - 1).relative if c.judged.area.rows else _NONE
     c.judged.add(
         f'IFERROR({verdict},"FAIL")',
         *(x if x.startswith('"') else f'IFERROR({x},"")' for x in figures),
@@ -44,6 +46,7 @@ def add_judged(
         f'IF({word}="NOT CHECKED",1,IFERROR(VALUE(TRIM(MID({word},FIND("(",{word})+1,2))),0))',
         f"IF({rank}={FAILED},1000+{size},IF(AND({rank}>0,ISNUMBER({share})),1+{size},0))-{order}",
         f"1000*{rank}+{size}-{order}",
+        f'{missed}&IF({word}="NOT CHECKED",", "&{at["name"]},"")',
     )
 
 
@@ -83,7 +86,7 @@ def _number_text(c: Composer, number: str, other: str) -> str:
 
     It is built from whole numbers, as TEXT and ``&`` follow the reader's locale.
     """
-    _, thousands, _, _, _, point, _ = say_number(1000.0, ",.1f", c.lang)
+    thousands, point = say_number(1000, ",", c.lang)[1], say_number(0.5, "g", c.lang)[1]
     gap = f"ABS({number}-{other})"
     needed = f"MAX(2-INT(LOG10(ABS({number}))),IF({gap}>1E-9,-INT(LOG10({gap})),0))"
     most = c.working(None, f"IFERROR(MAX(0,MIN(6,{needed})),0)").ref

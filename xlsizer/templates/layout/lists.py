@@ -76,9 +76,9 @@ class Lists:
             known = (n for n in starts[entries[0]] if column[n : n + len(entries)] == entries)
             start = next(known, len(column))
             if start == len(column):
-                for entry in entries:
-                    starts[entry].append(len(column))
-                    column.append(entry)
+                for listed in entries:
+                    starts[listed].append(len(column))
+                    column.append(listed)
             index.append([key, start, len(entries)])
         self._add(name, [[entry] for entry in column])
         self.page.names[f"{name}_keys"] = self._add(f"{name}_index", index).nth_column(0)

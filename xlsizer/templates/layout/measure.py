@@ -3,15 +3,20 @@
 from functools import lru_cache
 
 _EMS = {
-    **dict.fromkeys(" ijlI.,:;'’!|·", 0.24),
-    **dict.fromkeys("frtJ()[]-/", 0.34),
-    **dict.fromkeys("cszxkvy", 0.43),
-    **dict.fromkeys("mwMW%…", 0.8),
+    **dict.fromkeys(" ijl'’|", 0.23),
+    **dict.fromkeys("I.,:;·", 0.26),
+    **dict.fromkeys("fJ()[]-!", 0.31),
+    **dict.fromkeys("rt", 0.34),
+    **dict.fromkeys("sz/", 0.39),
+    **dict.fromkeys("cxkvyL", 0.44),
+    **dict.fromkeys("aegEFST", 0.49),
+    **dict.fromkeys("w%…", 0.72),
+    **dict.fromkeys("mMW", 0.83),
     "_": 0,
 }
-_CAPITAL_EM, _OTHER_EM = 0.6, 0.52
+_CAPITAL_EM, _OTHER_EM = 0.61, 0.52
 # Programs round each letter to whole pixels, each in its own way.
-_PX_PER_PT = 4 / 3 * 1.07
+_PX_PER_PT = 4 / 3 * 1.03
 
 
 def text_px(text: str, size_pt: float) -> float:

@@ -107,7 +107,7 @@ def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
             if ruled_by:
                 is_used = f'IFERROR(TRIM(${get_column_letter(ruled_by)}{area.row})<>"",TRUE)'
                 _add_rule(sheet, area, is_used, line)
-    looks = {
+    looks: dict[str, Changes] = {
         "bad input": _coloured("FAIL") | {"border": BORDERS["box"]},
         "input": {"fill": solid(palette.INPUT_FILL), "border": BORDERS["box"]},
         "absent": {"fill": solid("FFFFFF")},
