@@ -116,9 +116,7 @@ class Timeline:
     def cubic_mean(self, loads: FloatArray) -> float:
         """Over the travel."""
         cubes = np.abs(loads) ** 3
-        return float(cubes * self.worst_shares(cubes) @ self.distance_mm / self.travel_mm) ** (
-            1 / 3
-        )
+        return float(np.cbrt(cubes * self.worst_shares(cubes) @ self.distance_mm / self.travel_mm))
 
 
 @lru_cache(maxsize=64)

@@ -15,6 +15,7 @@ from xlsizer.mechanics.motor import (
     motor_duty,
 )
 from xlsizer.mechanics.steps import Cycle
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import (
     Check,
     at_most,
@@ -98,9 +99,7 @@ def size_drive(
     duty = motor_duty(demand, drive, gearbox, motor.rotor_inertia_kg_m2)
     assert duty.shafts
     if duty.inertia_ratio is None:
-        left_out = join(
-            " ", (left_out, msg("Leaves out the rotor's inertia: give rotor_inertia_kg_m2."))
-        )
+        left_out = join(" ", (left_out, msg("Leaves out the rotor's inertia.")))
 
     def too_low(found: Iterator[Check]) -> list[Check]:
         return [cannot_pass(check, left_out) if left_out else check for check in found]
@@ -134,7 +133,7 @@ def size_drive(
 def _inertia_ratio(duty: Duty, motor: Motor) -> Check:
     name = msg("inertia ratio")
     if duty.inertia_ratio is None:
-        needs = msg("Give rotor_inertia_kg_m2; without it the torques above are too low.")
+        needs = give("rotor_inertia_kg_m2", because=msg("The torques are too low."))
         return not_checked(name, needs, "", SOURCE, limit=motor.max_inertia_ratio)
     return against(name, duty.inertia_ratio, motor.max_inertia_ratio, "", "max_inertia_ratio")
 
@@ -144,10 +143,10 @@ def _brake(holding_nm: float, brake_nm: float | None) -> Check:
     if brake_nm is None:
         note = msg(
             "The load can fall when power is lost: fit a brake of at least {torque:.3g} N·m "
-            "at the motor, and give brake_torque_nm.",
+            "at the motor.",
             torque=wanted_nm,
         )
-        return warning(name, note, SOURCE)
+        return warning(name, give("brake_torque_nm", because=note), SOURCE)
     note = msg(
         "{margin:g} x the holding torque, our rule. "
         "A motor brake does not hold the load if a belt or coupling breaks.",
@@ -168,14 +167,13 @@ def _lossless_gearbox(
         worst = governing([*torque_checks(duty, motor), *power_checks(duty, motor)])
         if worst and worst.verdict == "FAIL":
             note = msg(
-                "At an efficiency of {efficiency:g}, {finding}: give gear_efficiency.",
+                "At an efficiency of {efficiency:g}, {finding}.",
                 efficiency=GEAR_EFFICIENCY,
                 finding=in_words(worst),
             )
-            return worst._replace(name=name, note=note)
-    return warning(
-        name, msg("Without its losses the torques are too low: give gear_efficiency."), SOURCE
-    )
+            return worst._replace(name=name, note=give("gear_efficiency", because=note))
+    too_low = msg("Without its losses the torques are too low.")
+    return warning(name, give("gear_efficiency", because=too_low), SOURCE)
 
 
 def _gearbox_ratings(shafts: Shafts, gearbox: Gearbox) -> Iterator[Check]:

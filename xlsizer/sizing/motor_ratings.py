@@ -11,6 +11,7 @@ from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.curve import TorqueCurve, parse_curve
 from xlsizer.mechanics.motor import Duty
 from xlsizer.mechanics.validate import not_below, one_of, positive
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import Check, at_most, cannot_pass, not_checked
 from xlsizer.sizing.rules import AUTO, FLOOR, Factor, Rule, Settled, settle
 from xlsizer.words import join, msg
@@ -111,7 +112,7 @@ def against(
 ) -> Check:
     """NOT CHECKED without a limit, with the key that gives it."""
     if limit is None:
-        return not_checked(name, msg("Give {key}.", key=key), unit, SOURCE, value)
+        return not_checked(name, give(key), unit, SOURCE, value)
     return at_most(name, value, limit, unit, SOURCE, note)
 
 
@@ -134,7 +135,9 @@ def peak_check(duty: Duty, motor: Motor) -> Check:
         else:
             check = _torque(motor, name, torque_nm, motor.max_torque_nm, "max_torque_nm", "")
         if motor.motor_type == "stepper" or duty.speed_rpm > (motor.base_speed_rpm or inf):
-            return cannot_pass(check, msg("The torque falls with speed: give peak_curve."))
+            return cannot_pass(
+                check, give("peak_curve", because=msg("The torque falls with speed."))
+            )
         return check
 
     # Beyond the curve it is the speed that fails.

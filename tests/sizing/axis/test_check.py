@@ -79,7 +79,7 @@ def test_a_whirling_screw_governs_and_the_advice_mends_it(axis):
     found = axis(long, ROUTER, STEPS)
     assert (found["verdict"][:4], found["governing_check"]) == ("FAIL", "screw critical speed")
     assert found["reason"] == "screw critical speed 1,500 rpm, limit 1,271"
-    assert "lead (11.8 mm" in found["advice"]
+    assert "lead (11.9 mm" in found["advice"]
     assert "fixed far end" in found["advice"]
     assert axis(long | {"fixing": "fixed-fixed"}, ROUTER, STEPS)["verdict"].startswith("OK")
 

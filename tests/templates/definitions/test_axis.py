@@ -65,11 +65,13 @@ def test_the_router_s_cut_acts_at_feed_alone(sheet):
 
 def test_a_longer_stroke_is_typed_once_and_whirls_the_screw(sheet):
     value = sheet(
-        in_steps=[["feed", 1400, 0.1, 1], ["rapid", "auto", 0.25, 2]], in_max_inertia_ratio=30
+        in_steps=[["feed", 1400, 0.1, 1], ["rapid", "auto", 0.25, 2]],
+        in_curve=LIFT["in_curve"],
+        in_rotor_inertia_kg_m2=1e-4,
     )
     assert value("check_verdict").startswith("FAIL")
     assert "screw critical speed" in value("out_verdict_note")
-    assert "fixed far end" in value("out_advice")
+    assert "fixed far end" in str(value("out_advice"))
     assert value("out_selection_screw") not in ("R20-10K3-FSCDIN", "–")
 
 

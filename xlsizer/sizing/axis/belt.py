@@ -8,8 +8,9 @@ import numpy as np
 from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.motor import Demand
 from xlsizer.mechanics.validate import non_negative, positive
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import Check, at_least, at_most, not_checked
-from xlsizer.sizing.rules import AUTO, Factor
+from xlsizer.sizing.rules import AS_ENTERED, AUTO, Factor
 from xlsizer.words import msg
 
 SOURCE = msg("Estimate: statics of a belt or rack")
@@ -71,8 +72,8 @@ class BeltResult:
 def _against(name: str, value: float, drive: RackDrive, key: str, note: str) -> Check:
     limit = getattr(drive, key)
     if limit is None:
-        return not_checked(name, msg("Give {key}.", key=key), "N", SOURCE, value)
-    return at_most(name, value, limit, "N", key, note)
+        return not_checked(name, give(key), "N", SOURCE, value)
+    return at_most(name, value, limit, "N", AS_ENTERED, note)
 
 
 def _pretension(given: Factor, force_n: float) -> Check:
@@ -113,7 +114,7 @@ def assess_belt(drive: RackDrive, demand: Demand, reach_mm: float, table_mm: flo
         if pretension.verdict == "FAIL":
             advice = msg("Raise the belt's pretension to {force:,.0f} N.", force=force_n)
         if mass_kg is None:
-            needs = msg("The torques leave it out: give belt_kg_m or belt_mass_kg.")
+            needs = give("belt_kg_m", because=msg("The torques leave it out."))
             checks.append(not_checked(msg("belt mass"), needs, "kg", SOURCE))
     if all(check.verdict != "FAIL" for check in checks):
         advice = ""

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from xlsizer.catalog.screws.models import Screw
 from xlsizer.mechanics import screw as screws
 from xlsizer.mechanics.motor import Transmission
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.axis.belt import BeltResult, assess_belt
 from xlsizer.sizing.axis.design import AxisDesign
 from xlsizer.sizing.axis.forces import Forces, forces_of
@@ -17,7 +18,7 @@ from xlsizer.sizing.guides.axis import AxisResult as GuideResult
 from xlsizer.sizing.guides.axis import guide_axis
 from xlsizer.sizing.guides.rating import as_block
 from xlsizer.sizing.motor import SOURCE, Motor, MotorSizing, size_drive
-from xlsizer.sizing.rules import AUTO
+from xlsizer.sizing.rules import AS_ENTERED, AUTO
 from xlsizer.sizing.screws.check import ScrewResult, assess_screw
 from xlsizer.sizing.screws.drive import ScrewDrive, fit_screw
 from xlsizer.words import join, msg
@@ -25,6 +26,17 @@ from xlsizer.words import join, msg
 # The low end of HIWIN's range (ballscrews, 3.7.3).
 SCREW_EFFICIENCY = 0.85
 BELT_EFFICIENCY = 0.9
+
+
+_AGAINST_TORQUE = msg(
+    "Take a stronger part, a higher gear ratio, a smaller lead or pulley, or a lower acceleration."
+)
+# By the unit of the check; only the inertia ratio has none.
+_AGAINST_MOTOR_LIMIT = {
+    "rpm": msg("Take a larger lead or pulley, a lower gear ratio or a lower speed."),
+    "W": msg("Take a stronger part, a lower speed or longer rests."),
+    "": msg("Take a higher gear ratio, a smaller lead or pulley, or a motor with a heavier rotor."),
+}
 
 
 class DriveResult(NamedTuple):
@@ -65,8 +77,8 @@ class WholeAxis:
     def motor_checks(self) -> tuple[Check, ...]:
         if self.sizing:
             return self.sizing.checks
-        key = "screw, lead_mm" if self.drive.screw else "pitch_diameter_mm"
-        return (not_checked(msg("motor"), msg("Give {key}.", key=key)),)
+        key = "screw" if self.drive.screw else "pitch_diameter_mm"
+        return (not_checked(msg("motor"), give(key)),)
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
@@ -98,13 +110,8 @@ class WholeAxis:
             return self.drive.advice
         if self.guide and worst in self.guide_checks[:2]:
             return msg("Take a larger guide or more blocks, or set the blocks further apart.")
-        if worst in self.motor_checks and worst.unit == "rpm":
-            return msg("Take a larger lead or pulley, a lower gear ratio or a lower speed.")
         if worst in self.motor_checks:
-            return msg(
-                "Take a larger motor, gearbox or brake, a smaller lead or pulley, a higher "
-                "gear ratio or a lower acceleration."
-            )
+            return _AGAINST_MOTOR_LIMIT.get(worst.unit, _AGAINST_TORQUE)
         return worst.note or msg("Change the input behind {check}.", check=worst.name)
 
 
@@ -115,18 +122,17 @@ def loads_the_blocks(design: AxisDesign) -> bool:
 
 def _why_no_guide(design: AxisDesign) -> str:
     if not design.pattern_is_known:
-        keys = "guide, " * (design.guide is None) + "block_spacing_mm, rail_spacing_mm"
-        return msg("Give {key}.", key=keys)
+        return give(*["guide"] * (design.guide is None), "block_spacing_mm", "rail_spacing_mm")
     if loads_the_blocks(design):
-        return msg("Give {key}.", key="guide")
+        return give("guide")
     return msg("loads put no load on the moving blocks: give each load's true position.")
 
 
 def _beyond_stroke(design: AxisDesign) -> Iterator[Check]:
     if design.stroke_mm:
-        note = msg("The steps go further than stroke_mm.")
+        note = msg("The steps go further than the whole stroke.")
         row = at_most(
-            msg("stroke"), design.cycle.stroke_mm, design.stroke_mm, "mm", "stroke_mm", note
+            msg("stroke"), design.cycle.stroke_mm, design.stroke_mm, "mm", AS_ENTERED, note
         )
         if row.verdict == "FAIL":
             yield row
@@ -144,7 +150,7 @@ def _short_rail(design: AxisDesign, guide: GuideResult) -> Iterator[Check]:
     needed_mm = design.reach_mm + table_length_mm(design, guide)
     if rail_mm and design.reach_mm > design.cycle.stroke_mm and needed_mm > rail_mm:
         note = msg("The rail is too short for the whole stroke and the overtravel.")
-        yield at_most(msg("rail for the stroke"), needed_mm, rail_mm, "mm", "rail_length_mm", note)
+        yield at_most(msg("rail for the stroke"), needed_mm, rail_mm, "mm", AS_ENTERED, note)
 
 
 def assess_drive(
@@ -177,7 +183,7 @@ def assess_drive(
     )
     name, left_out = msg("drive inertia"), ""
     if inertia is None:
-        needs = msg("Leaves out the drive's inertia: give drive_inertia_kg_m2.")
+        needs = give("drive_inertia_kg_m2", because=msg("The torques are too low."))
         row = not_checked(name, needs, "kg·m²", SOURCE)
         # A screw often has more inertia than its load, which a pulley seldom has.
         left_out = needs if screw else ""
@@ -197,7 +203,9 @@ def assess_drive(
 def with_motor(
     design: AxisDesign, guide: GuideResult | None, forces: Forces, drive: DriveResult, motor: Motor
 ) -> WholeAxis:
-    sizing = drive.transmission and size_drive(
+    if drive.transmission is None:
+        return WholeAxis(design, guide, forces, drive, motor, None)
+    sizing = size_drive(
         forces.demand,
         drive.transmission,
         motor,

@@ -13,6 +13,7 @@ from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.constants import GRAVITY_M_S2, FloatArray
 from xlsizer.mechanics.life import preloaded_load
 from xlsizer.mechanics.motor import Demand
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.axis.design import AxisDesign
 from xlsizer.sizing.checks import Check, at_most, not_checked
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
@@ -87,9 +88,7 @@ def _slack_rope(design: AxisDesign) -> Iterator[Check]:
     rising_m_s2 = float((design.uphill * cycle.accel_m_s2).max())
     if design.balance.counterweight_kg and rising_m_s2 > GRAVITY_M_S2:
         note = msg("The counterweight's rope goes slack, and is then jerked.")
-        yield at_most(
-            msg("counterweight"), rising_m_s2, GRAVITY_M_S2, "m/s²", "counterweight_kg", note
-        )
+        yield at_most(msg("counterweight"), rising_m_s2, GRAVITY_M_S2, "m/s²", "", note)
 
 
 def forces_of(design: AxisDesign, guide: GuideResult | None) -> Forces:
@@ -98,7 +97,9 @@ def forces_of(design: AxisDesign, guide: GuideResult | None) -> Forces:
     friction_n, how = _friction(design, guide)
     largest_n = float(friction_n[cycle.in_service & (cycle.direction != 0)].max())
     if how is None:
-        needs = msg("The forces leave it out: give guide, friction_coefficient or friction_n.")
+        needs = give(
+            "friction_coefficient", because=msg("Without a guide the forces leave it out.")
+        )
         row = not_checked(msg("friction"), needs, "N", SOURCE)
     else:
         row = Check(msg("friction"), largest_n, None, "N", None, "OK", SOURCE, how)

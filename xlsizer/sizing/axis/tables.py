@@ -6,12 +6,14 @@ from typing import NamedTuple
 import numpy as np
 
 from xlsizer.mechanics.curve import TorqueCurve
+from xlsizer.mechanics.life import exponent
 from xlsizer.mechanics.steps import ACCELERATE, DECELERATE, STOP
 from xlsizer.sizing.axis.check import WholeAxis
 from xlsizer.sizing.axis.parts import brake_torque_nm, motor_needs, rail_line
 from xlsizer.sizing.checks import findings, governing, margin, reason
-from xlsizer.sizing.guides.rating import as_block
+from xlsizer.sizing.guides.rating import as_block, reliability_factor
 from xlsizer.sizing.motor import SUMMARY_KEYS
+from xlsizer.sizing.screws.check import screw_reliability_factor
 
 
 class CycleRow(NamedTuple):
@@ -43,6 +45,8 @@ def summary(axis: WholeAxis) -> dict[str, object]:
         *((screw.life_km, screw.bearing_life_km) if screw else ()),
     ]
 
+    mm_per_min = design.cycle.travel_mm * design.cycle.cycles_per_min
+
     def hours(life_km: float | None) -> float | None:
         return life_km and life_km * design.duty.hours_per_km
 
@@ -69,6 +73,8 @@ def summary(axis: WholeAxis) -> dict[str, object]:
         **_of(guide, "guide_", "life_km", "life_h", "static_safety", "mean_load_n", "peak_load_n"),
         **_of(guide, "", "governing_block", "fw"),
         **_of(block, "guide_", "c_n", "c0_n", "basis_km", "length_mm", "width_mm", "height_mm"),
+        "guide_a1": reliability_factor(design.duty.reliability_pct),
+        "guide_exponent": block and exponent(block.rolling),
         "guide_rail_width_mm": block.rail.width_mm if block else None,
         "fc": guide and guide.factors.fc.judged,
         "rail_length_mm": guide and rail_line(axis, guide).length_mm,
@@ -77,7 +83,10 @@ def summary(axis: WholeAxis) -> dict[str, object]:
         "peak_force_n": float(np.abs(axis.forces.demand.force_n).max()),
         **_of(drive, "", "lead_mm", "efficiency", "no_load_torque_nm"),
         "drive_inertia_kg_m2": drive and drive.inertia_kg_m2,
-        **_of(screw, "screw_", "fw", "mean_load_n", "life_revolutions", "life_km"),
+        **_of(screw, "screw_", "fw", "mean_load_n", "life_load_n", "peak_load_n"),
+        **_of(screw, "screw_", "life_revolutions", "life_km"),
+        "screw_a1": screw and screw_reliability_factor(design.duty.reliability_pct),
+        "screw_mean_speed_rpm": screw and drive and mm_per_min / drive.lead_mm,
         "screw_life_h": hours(screw.life_km if screw else None),
         **_of(screw, "screw_", "static_safety", "speed_rpm", "allowed_rpm", "critical_rpm"),
         **_of(screw, "screw_", "buckling_n", "stiffness_n_um"),

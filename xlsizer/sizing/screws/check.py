@@ -8,10 +8,12 @@ import numpy as np
 from xlsizer.catalog.screws.data import operating_factors
 from xlsizer.mechanics import screw as mechanics
 from xlsizer.mechanics.motor import Demand
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, warning
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.rating import reliability_factor
 from xlsizer.sizing.rules import (
+    AS_ENTERED,
     AUTO,
     Rule,
     Settled,
@@ -44,6 +46,9 @@ class ScrewResult:
     fw: float
     mean_load_n: float
     """Of the worse flank."""
+    life_load_n: float
+    """The one load whose life is that of both flanks."""
+    peak_load_n: float
     life_revolutions: float | None
     """Of both flanks together."""
     life_km: float | None
@@ -71,11 +76,17 @@ def _load_factor(screw: FittedScrew, duty: Duty) -> Settled:
     return settle(given if is_given(given) else AUTO, rule)
 
 
+def screw_reliability_factor(reliability_pct: float) -> float:
+    """HIWIN's table starts at 90 %, so a lower reliability earns nothing."""
+    return _RELIABILITY.get(reliability_pct) or min(reliability_factor(reliability_pct), 1.0)
+
+
 def _revolutions(ca_n: float | None, load_n: float, fw: float, duty: Duty) -> float | None:
     if not (ca_n and load_n):
         return None
-    a1 = _RELIABILITY.get(duty.reliability_pct) or reliability_factor(duty.reliability_pct)
-    return a1 * mechanics.life_revolutions(ca_n, load_n, fw)
+    return screw_reliability_factor(duty.reliability_pct) * mechanics.life_revolutions(
+        ca_n, load_n, fw
+    )
 
 
 def _life(
@@ -83,11 +94,11 @@ def _life(
 ) -> Check:
     needed_km = duty.required_travel_km
     if lacking:
-        return not_checked(name, msg("Give {key}.", key=lacking), "km", source, limit=needed_km)
+        return not_checked(name, give(lacking), "km", source, limit=needed_km)
     if life_km is None:
         return not_checked(name, msg("loads put no load on it while it turns."), "km", source)
     if needed_km is None:
-        needs = msg("Give required_life_km, required_life_h or required_life_years.")
+        needs = give("required_life_h")
         return not_checked(name, needs, "km", source, life_km)
     return at_least(name, life_km, needed_km, "km", source, note)
 
@@ -95,7 +106,7 @@ def _life(
 def _static(screw: FittedScrew, safety: float | None, duty: Duty) -> Check:
     name = msg("screw static safety")
     if screw.c0a_n is None:
-        return not_checked(name, msg("Give {key}.", key="screw_c0a_n"))
+        return not_checked(name, give("screw_c0a_n"))
     if safety is None:
         return not_checked(name, msg("loads put no load on it while it turns."))
     return static_safety_check(
@@ -113,15 +124,26 @@ def _bearing(
     ca_n = drive.bearing_ca_n or (unit.ca_n if unit else None)
     name, peak_n = msg("bearing load"), float(np.abs(demand.force_n).max())
     if most_n is None:
-        needs = msg("Give bearing or bearing_max_axial_n.")
+        needs = give("bearing_max_axial_n")
         checks = [not_checked(name, needs, "N", source, peak_n)]
     else:
-        checks = [at_most(name, peak_n, most_n, "N", source or "bearing_max_axial_n", note)]
+        checks = [
+            at_most(
+                name, peak_n, most_n, "N", AS_ENTERED if drive.bearing_max_axial_n else source, note
+            )
+        ]
     turns = _revolutions(ca_n, demand.timeline.cubic_mean(demand.force_n), fw, duty)
     life_km = turns and screw.lead_mm and turns * screw.lead_mm / 1e6
     lacking = "bearing_ca_n" if ca_n is None else "" if screw.lead_mm else "lead_mm"
     checks.append(
-        _life(msg("bearing life"), life_km, lacking, duty, source or "bearing_ca_n", note)
+        _life(
+            msg("bearing life"),
+            life_km,
+            lacking,
+            duty,
+            AS_ENTERED if drive.bearing_ca_n else source,
+            note,
+        )
     )
     if unit and speed_rpm and speed_rpm > unit.max_speed_rpm:
         checks.append(
@@ -159,7 +181,8 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
     lead_mm, fw = screw.lead_mm, _load_factor(screw, duty)
     flanks = mechanics.flank_loads_n(demand.force_n, screw.preload_n)
     means_n = [demand.timeline.cubic_mean(flank) for flank in flanks]
-    turns = _revolutions(screw.ca_n, mechanics.both_flanks_n(*means_n), fw.judged, duty)
+    life_load_n = mechanics.both_flanks_n(*means_n)
+    turns = _revolutions(screw.ca_n, life_load_n, fw.judged, duty)
     life_km = turns and lead_mm and turns * lead_mm / 1e6
     flank_peak_n = max(float(flank.max()) for flank in flanks)
     safety = screw.c0a_n / flank_peak_n if screw.c0a_n and flank_peak_n else None
@@ -176,20 +199,14 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
     stiff, misfits = [stiffness] if stiffness else [], list(shaft.misfits(screw, reach_mm))
 
     remedies = (
-        (misfits, lambda: msg("Change the screw's span or length, or shorten the stroke.")),
-        ([whirling], lambda: shaft.against_whirling(screw, whirling)),
-        ([dn], lambda: msg("Take a larger lead, or a lower speed.")),
-        (
-            [life, static],
-            lambda: msg("Take a larger screw, or lower the force or the acceleration."),
-        ),
-        (
-            [buckling, *stiff],
-            lambda: msg("Take a thicker screw, a shorter span or a fixed far end."),
-        ),
-        (bearing, lambda: msg("Take a stronger fixed bearing, and give its code or its ratings.")),
+        (misfits, msg("Change the screw's span or length, or shorten the stroke.")),
+        ([whirling], shaft.against_whirling(screw, whirling) if whirling.verdict == "FAIL" else ""),
+        ([dn], msg("Take a larger lead, or a lower speed.")),
+        ([life, static], msg("Take a larger screw, or lower the force or the acceleration.")),
+        ([buckling, *stiff], msg("Take a thicker screw, a shorter span or a fixed far end.")),
+        (bearing, msg("Take a stronger fixed bearing, and give its code or its ratings.")),
     )
-    advice = next((say() for rows, say in remedies if any(r.verdict == "FAIL" for r in rows)), "")
+    advice = next((text for rows, text in remedies if any(r.verdict == "FAIL" for r in rows)), "")
     is_measured = screw.root_mm is not None and screw.span_is_known
     critical_rpm = allowed_rpm = whirling.limit if is_measured else None
     if critical_rpm and screw.max_dn and (diameter_mm := shaft.dn_diameter_mm(screw)):
@@ -203,6 +220,8 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
         screw,
         fw.judged,
         max(means_n),
+        life_load_n,
+        flank_peak_n,
         turns,
         life_km,
         safety,

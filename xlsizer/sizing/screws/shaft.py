@@ -1,11 +1,14 @@
 """The checks of a screw's shaft: whirling, DN, buckling, stiffness and length."""
 
 from collections.abc import Iterator
+from math import ceil
 
 from xlsizer.catalog.screws.data import whirling_coefficients
 from xlsizer.mechanics import screw as mechanics
 from xlsizer.mechanics.screw import FIXINGS, SPEED_SHARE, Fixing
+from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import Check, at_least, at_most, cannot_pass, not_checked
+from xlsizer.sizing.rules import AS_ENTERED
 from xlsizer.sizing.screws.drive import FittedScrew
 from xlsizer.words import Message, join, msg
 
@@ -26,8 +29,8 @@ def _assumed(screw: FittedScrew, check: Check) -> Check:
         "screw_span_mm": not screw.span_is_known,
         "fixing": screw.drive.fixing is None,
     }
-    if keys := ", ".join(key for key, lacks in lacking.items() if lacks):
-        return cannot_pass(check, msg("Give {key}.", key=keys))
+    if keys := [key for key, lacks in lacking.items() if lacks]:
+        return cannot_pass(check, give(*keys))
     return check
 
 
@@ -46,12 +49,10 @@ def critical_rpm(screw: FittedScrew, root_mm: float, fixing: Fixing) -> tuple[fl
 def whirling(screw: FittedScrew, speed_rpm: float | None) -> Check:
     name, root_mm = msg("screw critical speed"), screw.root_mm or screw.diameter_mm
     if root_mm is None:
-        return not_checked(name, msg("Give {key}.", key="screw_root_mm"), "rpm", "", speed_rpm)
+        return not_checked(name, give("screw_root_mm"), "rpm", "", speed_rpm)
     allowed_rpm, coefficient, source = critical_rpm(screw, root_mm, screw.fixing)
     if speed_rpm is None or screw.lead_mm is None:
-        return not_checked(
-            name, msg("Give {key}.", key="lead_mm"), "rpm", source, None, allowed_rpm
-        )
+        return not_checked(name, give("lead_mm"), "rpm", source, None, allowed_rpm)
     note = msg(
         "{share:g} % of k d / L², with k = {k:.4g} over {span:,.0f} mm.",
         share=100 * SPEED_SHARE,
@@ -65,7 +66,7 @@ def whirling(screw: FittedScrew, speed_rpm: float | None) -> Check:
 def against_whirling(screw: FittedScrew, check: Check) -> str:
     """What would mend a failed `whirling`."""
     speed_rpm, root_mm = check.value or 0, screw.root_mm or screw.diameter_mm or 0
-    lead_mm = (screw.lead_mm or 0) * (check.utilisation or 0)
+    lead_mm = ceil(10 * (screw.lead_mm or 0) * (check.utilisation or 0)) / 10
     advice = msg(
         "Take a larger lead ({lead:.3g} mm or more), a thicker screw or a lower speed.",
         lead=lead_mm,
@@ -94,11 +95,11 @@ def dn(screw: FittedScrew, speed_rpm: float | None) -> Check:
     diameter_mm = dn_diameter_mm(screw)
     if diameter_mm is None or speed_rpm is None:
         key = "lead_mm" if diameter_mm else "screw_diameter_mm"
-        return not_checked(name, msg("Give {key}.", key=key), unit, source)
+        return not_checked(name, give(key), unit, source)
     value = diameter_mm * speed_rpm
     if screw.max_dn is not None:
         if screw.drive.max_dn is not None:
-            source = "screw_max_dn"
+            source = AS_ENTERED
         elif screw.part and not screw.part.folder:
             source = screw.part.source
         return at_most(name, value, screw.max_dn, unit, source)
@@ -108,14 +109,14 @@ def dn(screw: FittedScrew, speed_rpm: float | None) -> Check:
         return at_most(
             name, value, HIGH_SPEED_DN, unit, source, msg("The limit of the fastest nuts.")
         )
-    note = msg("Above the limit of rolled screws: give screw_max_dn.")
+    note = give("screw_max_dn", because=msg("Above the limit of rolled screws."))
     return at_most(name, value, ROLLED_DN, unit, source, note, "WARN")
 
 
 def buckling(screw: FittedScrew, peak_n: float) -> Check:
     name, root_mm = msg("screw buckling"), screw.root_mm or screw.diameter_mm
     if root_mm is None:
-        return not_checked(name, msg("Give {key}.", key="screw_root_mm"), "N", "", peak_n)
+        return not_checked(name, give("screw_root_mm"), "N", "", peak_n)
     allowed_n = mechanics.buckling_load_n(
         root_mm, screw.span_mm, screw.fixing, screw.drive.supports
     )
@@ -128,7 +129,7 @@ def stiffness(screw: FittedScrew, mean_n: float) -> Check | None:
     name, source, drive = msg("axial stiffness"), _source("3.7.7"), screw.drive
     least = drive.min_stiffness_n_um
     if screw.root_mm is None or not screw.span_is_known:
-        needs = msg("Give {key}.", key="screw_root_mm, screw_span_mm")
+        needs = give("screw_root_mm", "screw_span_mm")
         return not_checked(name, needs, "N/µm", source, limit=least) if least else None
     nut = screw.nut_stiffness_n_um
     if nut and screw.ca_n and (screw.preload_n or mean_n):
@@ -147,8 +148,9 @@ def stiffness(screw: FittedScrew, mean_n: float) -> Check | None:
         note = join(" ", (msg("No minimum is asked for."), too_high))
         return Check(name, total, None, "N/µm", None, "OK", source, note)
     check = at_least(name, total, least, "N/µm", source)
-    keys = msg("Give {key}.", key="nut_stiffness_n_um, bearing_stiffness_n_um")
-    return cannot_pass(check, join(" ", (too_high, keys))) if too_high else check
+    if too_high:
+        return cannot_pass(check, give("nut_stiffness_n_um", "bearing_stiffness_n_um"))
+    return check
 
 
 def misfits(screw: FittedScrew, reach_mm: float) -> Iterator[Check]:
@@ -161,7 +163,7 @@ def misfits(screw: FittedScrew, reach_mm: float) -> Iterator[Check]:
             screw.span_mm,
             reach_mm,
             "mm",
-            "screw_span_mm",
+            AS_ENTERED,
             msg("Shorter than the stroke."),
         ),
         at_least(
@@ -169,7 +171,7 @@ def misfits(screw: FittedScrew, reach_mm: float) -> Iterator[Check]:
             screw.length_mm,
             needed_mm,
             "mm",
-            "screw_length_mm",
+            AS_ENTERED,
             msg("Too short for the span, or for the stroke and the nut."),
         ),
     ]

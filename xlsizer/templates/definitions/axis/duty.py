@@ -153,14 +153,9 @@ GUIDE: list[Block] = [
 ]
 CYCLE: list[Block] = [
     Heading(msg("Cycle")),
-    _STOP,
-    Note(
-        msg(
-            "One row for each move, from rest to rest. Travel is along +x and must add up to zero: "
-            "auto returns to the start, and 0 only rests."
-        )
-    ),
+    Note(msg("One row a move, from rest to rest. Travel auto returns to the start; 0 only rests.")),
     STEPS,
+    _STOP,
 ]
 FURTHER_LOADS: list[Block] = [
     Heading(msg("Payloads and process forces")),

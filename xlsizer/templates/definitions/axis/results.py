@@ -9,6 +9,7 @@ from xlsizer.templates import (
     Column,
     Cover,
     Curve,
+    FormulaTable,
     Heading,
     PartLine,
     Plot,
@@ -48,9 +49,13 @@ def _figure(
     return Step(name, label, formula, symbol=symbol, printed=printed, decimals=decimals, **more)
 
 
+def _keys(**symbols: str) -> dict[str, str]:
+    return {symbol: f'summary["{key}"]' for symbol, key in symbols.items()}
+
+
 _CHECKS: list[Block] = [
     Heading(msg("Checks")),
-    summary("summary", call("summary"), 80),
+    summary("summary", call("summary"), 90),
     CheckTable("axis_checks", call("checks"), 28, reason='summary["reason"]'),
 ]
 _PARTS: list[Block] = [
@@ -88,9 +93,22 @@ _GUIDE: list[Block] = [
     _figure("required_life_h", msg("Required life"), name="life_to_reach_h", shown=False),
     _figure("guide_mean_load_n", msg("Mean load of the worst block"), "P_m"),
     _figure("guide_peak_load_n", msg("Largest load on any block"), "P_max"),
-    _figure("guide_life_km", msg("Life"), "L"),
+    _figure(
+        "guide_life_km",
+        msg("Life"),
+        "L",
+        "a_1 · (f_h · f_t · f_c · C / (f_w · P_m))ᵖ · L_ref",
+        where=_keys(a_1="guide_a1", f_c="fc", f_w="fw", p="guide_exponent"),
+    ),
     _figure("guide_life_h", msg("Life of the guide"), "L_h"),
-    _figure("guide_static_safety", msg("Static safety of the guide"), "f_s", decimals=1),
+    _figure(
+        "guide_static_safety",
+        msg("Static safety of the guide"),
+        "f_s",
+        "f_h · f_c · C_0 / P_max",
+        1,
+        where=_keys(f_c="fc"),
+    ),
     _figure("friction_n", msg("Largest friction"), name="largest_friction_n", decimals=1),
 ]
 _TRACE = ResultTable(
@@ -112,9 +130,30 @@ _DRIVE: list[Block] = [
     ),
     _figure("screw_mean_load_n", msg("Mean load of the worse flank"), "F_m"),
     _figure("screw_fw", msg("Load factor of the screw"), "f_p", name="used_screw_fw", decimals=2),
-    _figure("screw_life_h", msg("Life of the screw"), "", msg("Both flanks together.")),
-    _figure("screw_static_safety", msg("Static safety of the screw"), "S_0", decimals=1),
-    _figure("screw_speed_rpm", msg("Speed of the screw"), "n_s"),
+    _figure("screw_life_load_n", msg("Load for the life of both flanks"), "F_e"),
+    _figure("screw_mean_speed_rpm", msg("Mean speed of the screw"), "n_m", decimals=1),
+    _figure(
+        "screw_life_h",
+        msg("Life of the screw"),
+        "L_s",
+        "a_1 · (C_a / (f_p · F_e))³ · 10⁶ / (60 · n_m)",
+        where=_keys(a_1="screw_a1"),
+    ),
+    _figure(
+        "screw_static_safety",
+        msg("Static safety of the screw"),
+        "S_0",
+        "C_0a / F_b",
+        1,
+        where=_keys(F_b="screw_peak_load_n"),
+    ),
+    _figure(
+        "screw_speed_rpm",
+        msg("Speed of the screw"),
+        "n_s",
+        "60000 · v / P",
+        where=_keys(v="speed_m_s", P="lead_mm"),
+    ),
     _figure("screw_allowed_rpm", msg("Speed that shaft and nut allow")),
     _figure("bearing_life_h", msg("Life of the fixed bearing")),
     _figure("belt_tension_n", msg("Largest belt tension")),
@@ -147,7 +186,11 @@ _MOTOR: list[Block] = [
 _CURVE: list[Block] = [
     Heading(msg("Result"), beside=True),
     _figure("life_h", msg("Shortest life"), key_result=True),
-    _figure("advice", msg("What to change"), text=True, decimals=None),
+    FormulaTable(
+        "advice",
+        [Column("text", msg("What to change"), text=True, lines=3, width=60)],
+        [['IF(summary["advice"] = "", "–", summary["advice"])']],
+    ),
     ResultTable(
         "points",
         call("points"),
@@ -199,7 +242,7 @@ AXIS = Sheet(
     msg("Whole axis: guide, drive and motor"),
     msg("One cycle loads the guide, the screw, belt or rack, and the motor."),
     [
-        *(*duty.GUIDE, *drive.DRIVE, *drive.MOTOR, *duty.CYCLE, *_OVER_TIME, *duty.FURTHER_LOADS),
+        *(*duty.GUIDE, *duty.CYCLE, *_OVER_TIME, *drive.DRIVE, *drive.MOTOR, *duty.FURTHER_LOADS),
         *(*duty.RARE, *drive.RARE, _SETTINGS),
         *(*_CURVE, *_CHECKS, *_PARTS, *_GUIDE, *_DRIVE, *_MOTOR),
     ],
