@@ -10,7 +10,7 @@ from xlsizer.spreadsheet.xlsx.metadata import Revision
 _CHART_PART = re.compile(r"xl/charts/chart[^/]*\.xml", re.IGNORECASE)
 _REFERENCE = re.compile(
     rf"<(?P<p>{markup.PREFIX})(?P<kind>num|str)Ref>\s*<(?P=p)f>(?P<cells>[^<]*)</(?P=p)f>\s*"
-    r"(?P<cache><(?P=p)(?P=kind)Cache>.*?</(?P=p)(?P=kind)Cache>)?",
+    r"(?P<cache><(?P=p)(?P=kind)Cache>.*?</(?P=p)(?P=kind)Cache>)",
     re.DOTALL,
 )
 _FORMAT = re.compile(rf"<{markup.PREFIX}formatCode>[^<]*</{markup.PREFIX}formatCode>")
@@ -20,13 +20,15 @@ CellsOf = Callable[[str], list[Cell] | None]
 
 
 def refresh_charts(revision: Revision, cells_of: CellsOf) -> None:
+    """A chart that keeps no copy is left alone."""
+
     def refreshed(match: re.Match[str]) -> str:
         p, kind = match["p"], match["kind"]
         values = cells_of(markup.unescape(match["cells"]))
         if values is None:
             return match[0]
         texts = [_text(value, numbers_only=kind == "num") for value in values]
-        number_format = _FORMAT.search(match["cache"] or "")
+        number_format = _FORMAT.search(match["cache"])
         points = "".join(
             f'<{p}pt idx="{place}"><{p}v>{text}</{p}v></{p}pt>'
             for place, text in enumerate(texts)

@@ -81,6 +81,11 @@ class Cell:
     """In a table with spare rows: the column that is blank while the row has no rule under it."""
 
     @property
+    def is_one_word_header(self) -> bool:
+        """It shrinks to fit, rather than break."""
+        return self.look.startswith("header") and len(str(self.value or "").split()) == 1
+
+    @property
     def ref(self) -> str:
         return f"${get_column_letter(self.area.column)}{self.area.row}"
 
@@ -168,7 +173,7 @@ class Page:
     def lines_of(self, cell: Cell, text: Value) -> int:
         """The lines that a cell takes when it shows this text."""
         look = LOOKS[cell.look]
-        if not look.wrap or not isinstance(text, str):
+        if not look.wrap or not isinstance(text, str) or cell.is_one_word_header:
             return cell.lines
         room = self.width_px(Span(cell.area.column, cell.area.columns))
         room -= 2 if look.align == "center" else _INDENT_PX

@@ -5,7 +5,7 @@ from typing import Any
 
 from openpyxl.chart import BarChart, ScatterChart
 from openpyxl.chart.axis import ChartLines
-from openpyxl.chart.data_source import AxDataSource, NumDataSource, NumRef, StrRef
+from openpyxl.chart.data_source import AxDataSource, NumData, NumDataSource, NumRef, StrData, StrRef
 from openpyxl.chart.label import DataLabelList
 from openpyxl.chart.layout import Layout, ManualLayout
 from openpyxl.chart.marker import Marker
@@ -75,20 +75,28 @@ def _inner(left: float, top: float, width: float, height: float) -> Layout:
     return Layout(ManualLayout("inner", "edge", "edge", x=left, y=top, w=width, h=height))
 
 
+def _numbers(cells: str) -> NumRef:
+    return NumRef(cells, NumData(ptCount=0))
+
+
+def _texts(cells: str) -> StrRef:
+    return StrRef(cells, StrData(ptCount=0))
+
+
 def _series(sheet: Worksheet, placed: Series) -> BarSeries:
     def cells(area: Area) -> str:
         return f"{quote_sheetname(sheet.title)}!{area.address}"
 
     title = placed.title
-    label = SeriesLabel(StrRef(cells(title))) if isinstance(title, Area) else SeriesLabel(v=title)
-    values = NumDataSource(NumRef(cells(placed.y)))
+    label = SeriesLabel(_texts(cells(title))) if isinstance(title, Area) else SeriesLabel(v=title)
+    values = NumDataSource(_numbers(cells(placed.y)))
     if placed.style == "bar":
-        bars = BarSeries(tx=label, cat=AxDataSource(strRef=StrRef(cells(placed.x))), val=values)
+        bars = BarSeries(tx=label, cat=AxDataSource(strRef=_texts(cells(placed.x))), val=values)
         bars.graphicalProperties.solidFill = placed.colour
         bars.invertIfNegative = False
         return bars
     series = XYSeries(tx=label if title else None, yVal=values, smooth=False)
-    series.xVal = AxDataSource(NumRef(cells(placed.x)))
+    series.xVal = AxDataSource(_numbers(cells(placed.x)))
     series.marker = Marker("none")
     if placed.style in _LINE_EMU:
         series.graphicalProperties = _stroke(placed.colour, _LINE_EMU[placed.style])

@@ -49,7 +49,7 @@ def page_breaks(page: Page, heights: Mapping[int, float]) -> list[int]:
             whole = [above for above in range(top, row) if above not in page.in_figures]
             free = [above for above in whole if above not in page.keep_with_next]
             # Rather cut a table than leave most of a page empty.
-            fills = free and sum(heights[x] for x in range(top, free[-1] + 1)) > room / 2
+            fills = free and sum(heights[x] for x in range(top, free[-1] + 1)) > 0.7 * room
             breaks.append(max(free if fills else whole, default=row - 1))
             top = breaks[-1] + 1
     return breaks

@@ -2,6 +2,7 @@
 
 import io
 from copy import copy
+from dataclasses import replace
 from datetime import datetime
 from itertools import product
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -148,6 +149,8 @@ def _format_cell(sheet: Worksheet, cell: Cell, is_merged: bool) -> None:
         sheet.merged_cells.ranges.add(CellRange(cell.area.relative))
     elif columns > 1:
         target.alignment = alignment(look, runs_on=True)
+    elif cell.is_one_word_header:
+        target.alignment = alignment(replace(look, wrap=False))
     for covered in product(range(row, row + rows), range(column, column + columns)):
         sheet.cell(*covered)._style = copy(target._style)  # type: ignore[union-attr]
 
