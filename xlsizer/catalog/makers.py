@@ -30,6 +30,7 @@ class Maker(Row):
     """The former and the present first letters of codes."""
     yields_to_own: bool = False
     """An own row with one of its codes wins, as users may have entered it before it was shipped."""
+    offers_rail_joints: bool = False
 
 
 @cache
@@ -44,6 +45,11 @@ def makers(kind: Kind | None = None) -> tuple[Maker, ...]:
 
 def yields_to_own(folder: Path | None) -> bool:
     return any(maker.yields_to_own for maker in makers() if maker.folder == folder)
+
+
+@cache
+def offers_rail_joints(folder: Path | None) -> bool:
+    return any(maker.offers_rail_joints for maker in makers() if maker.folder == folder)
 
 
 @cache

@@ -116,6 +116,7 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
     check = selection.governing_check(result)
     remarked = "WARN" if result.passes else "FAIL"
     names = [row.name for row in result.checks if row.verdict == remarked]
+    notes = _judged_note(result), _edition_note(result.block.edition), result.rail_note
     return (
         result.block.name,
         result.block.maker,
@@ -126,7 +127,7 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
         result.static_safety,
         check.name,
         margin(check),
-        join("; ", (*names, _judged_note(result), _edition_note(result.block.edition))),
+        join("; ", (*names, *notes)),
     )
 
 
@@ -151,7 +152,7 @@ def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
     ],
     result=f"A header, then the passing parts, smallest first: {', '.join(_SELECTION_HEADER)}. "
     "margin is capacity over demand in the governing check; notes names the checks that warn, "
-    "the judged life if fw or fc was omitted, and the edition. "
+    "the judged life if fw or fc was omitted, the edition, and a rail's joints. "
     "With per_maker, a last column, also, lists a row's other housings. "
     'If nothing passes, the first row is "none passes", and the nearest misses follow with the '
     'checks that they fail. Closing rows, "left out", count the blocks that lack the preload class '

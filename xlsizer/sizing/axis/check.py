@@ -71,7 +71,7 @@ class WholeAxis:
         if self.guide is None:
             return (not_checked(msg("guide"), _why_no_guide(self.design)),)
         rows = (c._replace(name=msg("guide {check}", check=c.name)) for c in self.guide.checks)
-        return (*rows, *_short_rail(self.design, self.guide))
+        return tuple(rows)
 
     @cached_property
     def motor_checks(self) -> tuple[Check, ...]:
@@ -142,15 +142,6 @@ def table_length_mm(design: AxisDesign, guide: GuideResult | None) -> float:
     """Over the blocks."""
     pattern, block_mm = design.duty.pattern, guide and guide.block.length_mm
     return (pattern.blocks_per_rail - 1) * pattern.block_spacing_mm + (block_mm or 0)
-
-
-def _short_rail(design: AxisDesign, guide: GuideResult) -> Iterator[Check]:
-    """The guide's own check sees only the stroke that the cycle uses."""
-    rail_mm = design.duty.rail_length_mm or guide.block.ordered_rail_length_mm
-    needed_mm = design.reach_mm + table_length_mm(design, guide)
-    if rail_mm and design.reach_mm > design.cycle.stroke_mm and needed_mm > rail_mm:
-        note = msg("The rail is too short for the whole stroke and the overtravel.")
-        yield at_most(msg("rail for the stroke"), needed_mm, rail_mm, "mm", AS_ENTERED, note)
 
 
 def assess_drive(

@@ -116,4 +116,4 @@ class AxisDesign:
             inertia_kg=balance.counterweight_kg,
         )
         fw, fc = (factor if is_given(factor) else AUTO for factor in (duty.fw, duty.fc))
-        return replace(duty, loads=[*duty.loads, pull], fw=fw, fc=fc)
+        return replace(duty, loads=[*duty.loads, pull], fw=fw, fc=fc, reach_mm=self.reach_mm)

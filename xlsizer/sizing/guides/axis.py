@@ -19,6 +19,7 @@ from xlsizer.sizing.guides.axis_checks import errata_on, judge
 from xlsizer.sizing.guides.axis_factors import Factors
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import preload_share
+from xlsizer.sizing.guides.limit_checks import RAIL_LENGTH
 from xlsizer.sizing.guides.load_rules import BlockRules, Moments, block_rules, moments_in
 from xlsizer.sizing.guides.rating import as_block, refuse_other_pattern, refuse_other_than_ordered
 from xlsizer.words import msg
@@ -117,6 +118,14 @@ class AxisResult:
     @property
     def passes(self) -> bool:
         return not self.verdict.startswith("FAIL")
+
+    @property
+    def rail_note(self) -> str:
+        """Of a rail that can be had, but is jointed or made on request."""
+        for row in self.checks:
+            if row.name == RAIL_LENGTH and row.verdict == "OK":
+                return row.note
+        return ""
 
     @property
     def errata(self) -> tuple[Erratum, ...]:

@@ -35,7 +35,8 @@ class Duty:
 
     `roll_deg` and `pitch_deg` add to the orientation. Preload is a maker's class (`preload`) or a
     percentage of C. `fw` and `fc` take "auto". Without `min_static_safety`, the rules set it.
-    `max_speed_m_s` and `max_temp_c` stand in where a catalogue gives no such limit.
+    `max_speed_m_s` and `max_temp_c` stand in where a catalogue gives no such limit. `reach_mm` is
+    the travel that the rail must allow, where that is more than the move's.
     """
 
     loads: Sequence[Load]
@@ -61,6 +62,7 @@ class Duty:
     rail_length_mm: float | None = None
     max_speed_m_s: float | None = None
     max_temp_c: float | None = None
+    reach_mm: float | None = None
 
     def __post_init__(self) -> None:
         one_of("orientation", self.orientation, ORIENTATIONS)
@@ -78,6 +80,7 @@ class Duty:
             "required_life_years",
             "rail_length_mm",
             "max_speed_m_s",
+            "reach_mm",
         ):
             if getattr(self, name) is not None:
                 positive(name, getattr(self, name))

@@ -4,9 +4,12 @@ A selection runs them for every block, so their words are made once.
 """
 
 from collections.abc import Iterator
+from functools import lru_cache
+from math import ceil
 
 from xlsizer.catalog.guides import tables
 from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.makers import offers_rail_joints
 from xlsizer.sizing.checks import Check, at_least, at_most, not_checked
 from xlsizer.sizing.guides.axis_factors import SHORT_STROKE_LENGTHS
 from xlsizer.sizing.guides.duty import Duty
@@ -22,12 +25,14 @@ _ANY_GUIDE_C = (0.0, 80.0)
 _SHORT_STROKE = msg("short stroke")
 _SPEED = msg("speed")
 _TEMPERATURE = msg("temperature")
-_RAIL_LENGTH = msg("rail length")
+RAIL_LENGTH = msg("rail length")
 _NO_LENGTH = msg("The catalogue gives no block length.")
 _NO_SPEED_LIMIT = msg("The catalogue has no limit: give the maker's speed limit.")
 _NO_TEMPERATURE = msg("Give the working temperature.")
 _FW_DOUBLED = msg("fw is doubled, for any maker.")
-_JOINT = msg("Longer than one piece: the rail needs a joint.")
+_JOINT = msg(
+    "Longer than one piece, and the catalogue offers no joint: ask the maker, or take another guide."
+)
 
 
 def _limit(block: Block, duty: Duty, field: str) -> tuple[float | None, str]:
@@ -104,25 +109,37 @@ def temperature(block: Block, duty: Duty) -> Check:
 def rail_length(block: Block, duty: Duty) -> Check:
     pattern, block_mm = duty.pattern, block.overall_length_mm
     if block_mm is None:
-        return not_checked(_RAIL_LENGTH, _NO_LENGTH, "mm")
+        return not_checked(RAIL_LENGTH, _NO_LENGTH, "mm")
     span_mm = (pattern.blocks_per_rail - 1) * pattern.block_spacing_mm + block_mm
-    needed_mm = duty.move.stroke_mm + span_mm
+    needed_mm = max(duty.move.stroke_mm, duty.reach_mm or 0) + span_mm
     given_mm = duty.rail_length_mm or block.ordered_rail_length_mm
     length_mm = given_mm or needed_mm
     longest_mm = longest_piece_mm(block.rail, length_mm)
     note = ON_REQUEST if longest_mm != block.rail.max_length_mm else ""
     if given_mm:
-        fits = at_most(_RAIL_LENGTH, needed_mm, given_mm, "mm", AS_ENTERED)
+        fits = at_most(RAIL_LENGTH, needed_mm, given_mm, "mm", AS_ENTERED)
         if fits.verdict == "FAIL":
             return fits
         if not longest_mm or given_mm <= longest_mm:
             return fits._replace(note=note)
     if longest_mm is None:
         return not_checked(
-            _RAIL_LENGTH, msg("Give the rail length."), "mm", block.source, needed_mm
+            RAIL_LENGTH, msg("Give the rail length."), "mm", block.source, needed_mm
         )
-    note = _JOINT if length_mm > longest_mm else note
-    return at_most(_RAIL_LENGTH, length_mm, longest_mm, "mm", block.rail.source, note, "WARN")
+    row = at_most(RAIL_LENGTH, length_mm, longest_mm, "mm", block.rail.source, note, "WARN")
+    if row.verdict == "OK":
+        return row
+    if offers_rail_joints(block.folder):
+        note = _in_pieces(ceil(length_mm / longest_mm), longest_mm)
+        return Check(RAIL_LENGTH, length_mm, None, "mm", None, "OK", row.source, note)
+    return row._replace(note=_JOINT)
+
+
+@lru_cache(maxsize=64)
+def _in_pieces(count: int, longest_mm: float) -> str:
+    return msg(
+        "A jointed rail: {count} pieces of up to {longest:,.0f} mm.", count=count, longest=longest_mm
+    )
 
 
 def overlaps(block: Block, duty: Duty) -> Iterator[Check]:
