@@ -115,7 +115,7 @@ class Cycle:
             )
         if self.stop_decel_m_s2 is not None:
             positive("stop_decel_m_s2", self.stop_decel_m_s2)
-        stages = {f"{name} {stage}" for name in self._names for stage in (RUN, DWELL)}
+        stages = {f"{name} {stage}" for name in (*self._names, OUT, BACK) for stage in (RUN, DWELL)}
         for step in self.steps:
             word = _word(step.name)
             if word in ("", "always", RUN, DWELL, *stages) or selectors_in(step.name) != (word,):
@@ -170,13 +170,18 @@ class Cycle:
     @cached_property
     def phases(self) -> tuple[Phase, ...]:
         """In the order of time, and then the emergency stops."""
-        phases = [phase for step in self.steps for phase in self._phases_of(step)]
+        phases: list[Phase] = []
+        heading = next(step.direction for step in reversed(self.steps) if step.move)
+        for step in self.steps:
+            heading = step.direction or heading
+            phases += self._phases_of(step, heading)
         return tuple(sorted(phases, key=lambda phase: phase.stage == STOP))
 
-    def _phases_of(self, step: Step) -> Iterator[Phase]:
+    def _phases_of(self, step: Step, heading: int) -> Iterator[Phase]:
+        """A rest has the `heading` of the move before it, as that move's own dwell has."""
         name, sign, move, dwell_s = step
         # Out and back mean the two directions, unless a step has taken the word.
-        names = {_word(name)} | {("", OUT, BACK)[sign]} - {""} - self._names
+        names = {_word(name)} | {OUT if heading > 0 else BACK} - self._names
         whole = frozenset({"always", *names})
         running, resting = (whole | {s, *(f"{n} {s}" for n in names)} for s in (RUN, DWELL))
         if move:
@@ -197,7 +202,7 @@ class Cycle:
         """Refuse a load that would be lost, as it names no phase that takes place."""
         for word in selectors_in(when):
             named = [phase for phase in self.phases if word in phase.selectors]
-            if not named:
+            if not named and word.removesuffix(f" {RUN}") not in self._names:
                 raise WrongType(
                     msg(
                         'when is "{word}", but must be always, run, dwell, or one of the steps '

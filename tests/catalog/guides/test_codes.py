@@ -2,6 +2,7 @@
 
 import pytest
 
+from xlsizer.catalog.guides.codes import parse_block_order
 from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
 
 AXIS = [["block_spacing_mm", 300], ["rail_spacing_mm", 300], ["stroke_mm", 500]]
@@ -97,3 +98,10 @@ def test_printed_lengths_with_a_lubricator(call, code, length_mm):
     checks = {row[0]: row for row in call("GUIDE_AXIS", code, LOADS, AXIS, "checks")}
     assert checks["rail length"][1] == pytest.approx(500 + 300 + length_mm)
     assert "accessories" not in checks
+
+
+def test_thk_s_printed_code_with_a_lubricator_and_a_scraper():
+    order = parse_block_order("SHS25 LC 2 QZ KKHH C0 +1200L P T Z -II")
+    assert (order.block.code, order.rail_length_mm, order.rails) == ("SHS25LC", 1200, 2)
+    assert order.as_part.accessories == "KKHH QZ"
+    assert order.as_part.length_is_unknown

@@ -207,14 +207,21 @@ def ordinary_duty(chance):
 
 
 def test_few_adequately_sized_axes_warn():
-    chance, passing = random.Random(13), []
-    for _ in range(40):
-        passing += select_guide(ordinary_duty(chance)).passing
-    assert sum(result.verdict.startswith("WARN") for result in passing) < 0.15 * len(passing)
-    # Of the blocks with little life to spare, many are miniatures, whose rails are short.
+    chance = random.Random(13)
+    lists = [select_guide(ordinary_duty(chance)).passing for _ in range(40)]
+    passing = [result for found in lists for result in found]
     tight = [result for result in passing if result.checks[0].utilisation > 0.1]
     assert len(tight) > 1000
-    assert {row.name for r in tight for row in r.checks if row.verdict == "WARN"} == {"rail length"}
+    for results in (passing, tight, [found[0] for found in lists]):
+        assert sum(result.verdict.startswith("WARN") for result in results) < 0.05 * len(results)
+
+
+def test_a_joint_is_a_note_where_the_maker_offers_it():
+    move = plan_move(4500, speed_m_s=1, accel_m_s2=2)
+    results = {r.block.code: r for r in every_result(Duty([Load(5)], Pattern(200, 300), move))}
+    assert results["MGN9C"].rail_note == "A jointed rail: 5 pieces of up to 1,000 mm."
+    verdicts = [results[code].verdict.split()[0] for code in ("MGN9C", "SHS25C", "GH20CA", "SNC15")]
+    assert verdicts == ["OK", "OK", "OK", "WARN"]
 
 
 def every_result(duty):

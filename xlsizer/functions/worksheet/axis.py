@@ -95,7 +95,7 @@ def _row(axis: WholeAxis, remark: str) -> tuple[object, ...]:
     return (
         *(part.name if part else None for part in parts),
         *(figures[key] for key in _FIGURES),
-        join(" ", (note, remark)),
+        join(" ", (note, axis.guide.rail_note if axis.guide else "", remark)),
     )
 
 

@@ -142,7 +142,7 @@ STEPS = Table(
         _optional("speed_m_s", "Top speed; that of axis if blank."),
         _optional("accel_m_s2", "Acceleration; that of axis if blank."),
         _optional("dwell_s", "Rest after the move; that of axis if blank."),
-        _optional("decel_m_s2", "Deceleration; as the acceleration by default."),
+        _optional("decel_m_s2", "Deceleration; that of axis if blank, or else the acceleration."),
         _optional("jerk_m_s3", "Limit of the jerk; that of axis if blank."),
     ],
     min_columns=2,
@@ -160,7 +160,7 @@ def _step(row: tuple[Any, ...], from_mm: float, motion: dict[str, Any]) -> Step:
         own |= {"speed_m_s": speed, "move_time_s": None}
     if accel is not None:
         own |= {"accel_m_s2": accel, "accel_time_s": None}
-    if accel is not None or decel is not None:
+    if decel is not None:
         own |= {"decel_m_s2": decel, "decel_time_s": None}
     own |= {
         key: value for key, value in (("dwell_s", dwell), ("jerk_m_s3", jerk)) if value is not None
@@ -197,8 +197,14 @@ def _pattern(axis: dict[str, Any]) -> Pattern | None:
 def _drive(axis: dict[str, Any]) -> ScrewDrive | RackDrive:
     """The keys of another kind of drive are not read, so that one table can hold them all."""
     kind = _DRIVES[axis["drive"]]
-    if kind is ScrewDrive and axis["pitch_diameter_mm"] and not (axis["screw"] or axis["lead_mm"]):
-        raise WrongType(msg("axis has pitch_diameter_mm and no screw: set drive to belt or rack."))
+    of_belt, of_screw = (
+        [key.name for key in keys if axis[key.name] != key.default and key.name != "lead_mm"]
+        for keys in (_BELT_KEYS, _SCREW_KEYS)
+    )
+    if kind is ScrewDrive and of_belt and not of_screw:
+        raise WrongType(
+            msg("axis has {key} and no screw: set drive to belt or rack.", key=of_belt[0])
+        )
     key = key_of if kind is ScrewDrive else str
     return kind(**{field.name: axis[key(field.name)] for field in fields(kind)})
 

@@ -10,9 +10,10 @@ from xlsizer.catalog.screws.models import Screw
 from xlsizer.mechanics import screw as screws
 from xlsizer.mechanics.motor import Transmission
 from xlsizer.sizing.asking import give
-from xlsizer.sizing.axis.belt import BeltResult, assess_belt
+from xlsizer.sizing.axis.belt import BeltDrive, BeltResult, assess_belt
 from xlsizer.sizing.axis.design import AxisDesign
 from xlsizer.sizing.axis.forces import Forces, forces_of
+from xlsizer.sizing.axis.pinion import separating_check
 from xlsizer.sizing.checks import Check, at_most, governing, not_checked, overall_verdict
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
 from xlsizer.sizing.guides.axis import guide_axis
@@ -71,7 +72,10 @@ class WholeAxis:
         if self.guide is None:
             return (not_checked(msg("guide"), _why_no_guide(self.design)),)
         rows = (c._replace(name=msg("guide {check}", check=c.name)) for c in self.guide.checks)
-        return tuple(rows)
+        drive = self.design.drive
+        if isinstance(drive, ScrewDrive | BeltDrive):
+            return tuple(rows)
+        return (*rows, separating_check(self.guide, self.forces.demand))
 
     @cached_property
     def motor_checks(self) -> tuple[Check, ...]:

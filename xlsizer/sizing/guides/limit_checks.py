@@ -19,8 +19,8 @@ from xlsizer.words import msg
 
 _FT_NEEDED_ABOVE_C = 100
 # What standard lithium grease stands (ISB H, 6), and what every maker with a limit allows.
-_GREASE_C = (-30.0, 120.0)
-_ANY_GUIDE_C = (0.0, 80.0)
+GREASE_C = (-30.0, 120.0)
+ANY_GUIDE_C = (0.0, 80.0)
 
 _SHORT_STROKE = msg("short stroke")
 _SPEED = msg("speed")
@@ -31,7 +31,7 @@ _NO_SPEED_LIMIT = msg("The catalogue has no limit: give the maker's speed limit.
 _NO_TEMPERATURE = msg("Give the working temperature.")
 _FW_DOUBLED = msg("fw is doubled, for any maker.")
 _JOINT = msg(
-    "Longer than one piece, and the catalogue offers no joint: ask the maker, or take another guide."
+    "Longer than one piece, and the catalogue offers no joint: ask for one, or take another guide."
 )
 
 
@@ -83,21 +83,21 @@ def temperature(block: Block, duty: Duty) -> Check:
     coldest, grease_source = block.min_temp_c, method.source if method else FLOOR
     if coldest is not None and value < coldest:
         return fails(coldest, block.series_source or block.source, msg("Too cold."))
-    if coldest is None and value < _GREASE_C[0]:
-        return fails(_GREASE_C[0], grease_source, msg("Too cold for a standard grease."))
+    if coldest is None and value < GREASE_C[0]:
+        return fails(GREASE_C[0], grease_source, msg("Too cold for a standard grease."))
     if hottest is not None and value > hottest:
         return fails(hottest, source, msg("Too hot."))
-    if hottest is None and value > _GREASE_C[1]:
+    if hottest is None and value > GREASE_C[1]:
         note = msg("Too hot for a standard grease: give the maker's limit if it is higher.")
-        return fails(_GREASE_C[1], grease_source, note)
+        return fails(GREASE_C[1], grease_source, note)
     if value > _FT_NEEDED_ABOVE_C and duty.ft == 1:
         note = msg("Above 100 °C the life needs an ft below 1, from the maker's graph.")
         return fails(_FT_NEEDED_ABOVE_C, "ISB H, 3.3.3", note)
-    if coldest is None and value < (method.min_temp_c if method else _ANY_GUIDE_C[0]):
+    if coldest is None and value < (method.min_temp_c if method else ANY_GUIDE_C[0]):
         needs = msg("The catalogue has no lower limit: ask the maker.")
         return not_checked(_TEMPERATURE, needs, "°C", "", value)
     if hottest is None:
-        hottest, source = method.max_temp_c if method else _ANY_GUIDE_C[1], grease_source
+        hottest, source = method.max_temp_c if method else ANY_GUIDE_C[1], grease_source
         if value > hottest:
             needs = msg("The catalogue has no limit: give the maker's temperature limit.")
             return not_checked(_TEMPERATURE, needs, "°C", block.source, value)
@@ -123,9 +123,7 @@ def rail_length(block: Block, duty: Duty) -> Check:
         if not longest_mm or given_mm <= longest_mm:
             return fits._replace(note=note)
     if longest_mm is None:
-        return not_checked(
-            RAIL_LENGTH, msg("Give the rail length."), "mm", block.source, needed_mm
-        )
+        return not_checked(RAIL_LENGTH, msg("Give the rail length."), "mm", block.source, needed_mm)
     row = at_most(RAIL_LENGTH, length_mm, longest_mm, "mm", block.rail.source, note, "WARN")
     if row.verdict == "OK":
         return row
@@ -138,7 +136,9 @@ def rail_length(block: Block, duty: Duty) -> Check:
 @lru_cache(maxsize=64)
 def _in_pieces(count: int, longest_mm: float) -> str:
     return msg(
-        "A jointed rail: {count} pieces of up to {longest:,.0f} mm.", count=count, longest=longest_mm
+        "A jointed rail: {count} pieces of up to {longest:,.0f} mm.",
+        count=count,
+        longest=longest_mm,
     )
 
 

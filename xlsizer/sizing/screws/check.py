@@ -11,10 +11,12 @@ from xlsizer.mechanics.motor import Demand
 from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, warning
 from xlsizer.sizing.guides.duty import Duty
+from xlsizer.sizing.guides.limit_checks import ANY_GUIDE_C, GREASE_C
 from xlsizer.sizing.guides.rating import reliability_factor
 from xlsizer.sizing.rules import (
     AS_ENTERED,
     AUTO,
+    FLOOR,
     Rule,
     Settled,
     doubt,
@@ -26,7 +28,7 @@ from xlsizer.sizing.rules import (
     strictest,
 )
 from xlsizer.sizing.screws import shaft
-from xlsizer.sizing.screws.drive import FittedScrew
+from xlsizer.sizing.screws.drive import FittedScrew, key_of
 from xlsizer.words import join, msg
 
 SHORT_STROKE_NUTS = 3
@@ -35,6 +37,8 @@ SINGLE_NUT_PRELOAD = 0.05
 _RELIABILITY = {95.0: 0.63}
 # The one doubtful rating may be a fifth too high.
 _DOUBT_MATTERS_ABOVE = 0.8
+# A shaft is a little thinner than its nominal diameter.
+_UNDER_NOMINAL = 0.08
 _LIFE_SOURCE = msg("HIWIN ballscrews, {section}", section="3.7.2")
 
 
@@ -159,6 +163,36 @@ def _bearing(
     return life_km, checks
 
 
+def _not_the_part(screw: FittedScrew) -> Iterator[Check]:
+    """A rating may differ between editions, but another lead or diameter is another screw."""
+    if (part := screw.part) is None:
+        return
+    for field, within in (("lead_mm", 0.0), ("diameter_mm", _UNDER_NOMINAL)):
+        used, printed = getattr(screw, field), getattr(part, field)
+        if printed and abs(used / printed - 1) > within:
+            note = msg(
+                "{key} is used as given, {given:g}, but {code} has {printed:g}: leave it out, or "
+                "name the screw that you will order.",
+                key=key_of(field),
+                given=used,
+                code=part.code,
+                printed=printed,
+            )
+            yield warning(msg("screw size"), note, part.source)
+
+
+def _temperature(duty: Duty) -> Iterator[Check]:
+    """No limit is printed, so only what a guide's grease and plastics stand is known."""
+    name, value = msg("screw temperature"), duty.temperature_c
+    if value is None or ANY_GUIDE_C[0] <= value <= ANY_GUIDE_C[1]:
+        return
+    if value > max(GREASE_C[1], duty.max_temp_c or 0):
+        note = msg("Too hot for a standard grease: give the maker's limit if it is higher.")
+        yield Check(name, value, GREASE_C[1], "°C", None, "FAIL", FLOOR, note)
+    else:
+        yield not_checked(name, msg("No limit is printed: ask the maker."), "°C", "", value)
+
+
 def _doubts(screw: FittedScrew, static: Check) -> Iterator[Check]:
     if screw.ca_n and screw.preload_n > SINGLE_NUT_PRELOAD * screw.ca_n:
         note = msg("A single nut takes 5 % of Ca, and a double nut 10 %.")
@@ -214,6 +248,8 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
     checks = (
         *(life, static, whirling, dn, buckling, *bearing, *stiff, *misfits),
         *(fw.checks(msg("screw load factor")) if screw.ca_n else ()),
+        *_temperature(duty),
+        *_not_the_part(screw),
         *_doubts(screw, static),
     )
     return ScrewResult(
