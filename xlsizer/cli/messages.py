@@ -31,8 +31,7 @@ def _in_data() -> Iterator[str]:
     for path in data_dir("catalogs").rglob("*.csv"):
         with path.open(encoding="utf-8", newline="") as file:
             for row in csv.DictReader(file):
-                # An erratum's topic is shown only where it names no field.
-                columns = WORDED_COLUMNS if row.get("field") else (*WORDED_COLUMNS, "item")
+                columns = (*WORDED_COLUMNS, "item")  # an erratum's topic
                 yield from filter(has_words, (row.get(column, "") for column in columns))
     for maker in makers():
         yield from filter(has_words, (maker.title, maker.edition))

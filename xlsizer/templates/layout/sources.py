@@ -1,5 +1,6 @@
 """The sources and errata that close a sheet."""
 
+from xlsizer.catalog.tables import worded
 from xlsizer.templates import words
 from xlsizer.templates.layout.composer import Composer
 from xlsizer.templates.layout.page import Span
@@ -21,7 +22,7 @@ def place_sources(c: Composer) -> None:
     keep_rows_together(c, len(sheet.errata))
     for erratum in sheet.errata:
         c.next_row()
-        item = erratum.item.replace(";", ", ") if erratum.fields else erratum.subject
+        item = worded(erratum.item.replace(";", ", "))
         for span, text in zip(
             spans, (item, erratum.printed, erratum.used, erratum.why), strict=True
         ):
