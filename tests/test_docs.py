@@ -72,13 +72,13 @@ def test_no_eval_example_escapes_the_test(page):
     assert text_of(page).count("$ xlsizer eval") == len(run)
 
 
-def test_the_tutorials_life_is_that_of_a_hand_calculation():
-    # Each block carries the lifting force x (150 + 30) / (2 x 120). Up and down are alike.
-    ramp_mm = 0.5**2 / (2 * 3) * 1000
-    stages = [(3, ramp_mm), (0, 600 - 2 * ramp_mm), (-3, ramp_mm)]
-    cube = sum((80 * (9.80665 + a) * 0.75) ** 3 * mm for a, mm in stages) / 600
-    life_km = 50 * (7830 / 1.5) ** 3 / cube
-    assert re.search(rf"life +{life_km:.1f} +30000", text_of("tutorial.md"))
+def test_the_tutorials_figures_are_those_of_a_hand_calculation():
+    page = text_of("tutorial.md")
+    # The free length is the stroke, two overtravels and the nut; k is HIWIN's.
+    allowed_rpm = 0.8 * 2.71e8 * 0.692 * 16.6 / (1150 + 2 * 20 + 48) ** 2
+    assert re.search(rf"out_screw_allowed_rpm +{allowed_rpm:.2f}", page)
+    # Twice the torque of 50 kg on the pulley's radius, through 10:1.
+    assert f"at least {2 * 50 * 9.80665 * 0.03183 / 10:.2f} N·m" in page
 
 
 def test_the_readmes_formulas_calculate_in_a_sheet(tmp_path):

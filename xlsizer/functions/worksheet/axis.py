@@ -118,7 +118,7 @@ def select_axis(axis: dict[str, Any], loads: Rows, steps: Rows | None, max_rows:
     """The smallest guide, screw and own motor that pass together. A part that axis names is kept,
     and a lead that it gives narrows the screws."""
     if axis["choose_anew"]:
-        axis = axis | dict.fromkeys(("guide", "screw", "bearing", "motor"))
+        axis = axis | dict.fromkeys(("guide", "screw", "motor"))
     design = design_from(axis, loads, steps)
     found = selection.select_axis(design, max_rows, axis["guide_maker"], axis["guide_size"])
     first, *others = found.passing or found.nearest_misses

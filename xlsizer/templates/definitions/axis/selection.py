@@ -36,7 +36,6 @@ SELECTION = Sheet(
         Input(
             "guide_maker",
             msg("Maker of the guide"),
-            "HIWIN",
             options=part_list(sorted({block.maker for block in builtin_blocks().values()})),
             optional=True,
             hint=msg("Blank: any."),
