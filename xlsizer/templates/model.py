@@ -13,6 +13,8 @@ Formulas are spreadsheet formulas without the ``=``, written with the sheet's lo
 ``fx_n``, ``row``     in a column's formula: this row's cell, and the row's number
 ====================  ===========================================================
 
+A step or table whose name starts with ``aux_`` gets no public name.
+
 A function that returns words is asked for the workbook's language by the renderer: leave its
 `language` argument out, and never compare its words with English.
 

@@ -77,6 +77,8 @@ class Scope:
 
     def name(self, prefix: str, *parts: str) -> str:
         """A workbook name: ``in``, ``out`` and ``check`` are public, ``ref`` is plumbing."""
+        if prefix == "out" and parts and parts[0].startswith("aux_"):
+            prefix = "ref"
         return "_".join(part for part in (prefix, self.sheet.key, *parts) if part)
 
     def range_name(self, table: str, first: str = "", last: str = "") -> str:

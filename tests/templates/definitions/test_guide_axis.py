@@ -5,7 +5,9 @@ from collections import Counter
 import pytest
 
 from xlsizer.catalog.locations import project_folder
+from xlsizer.functions.registry import all_functions
 from xlsizer.templates.definitions.guide_axis import TEMPLATES
+from xlsizer.templates.formulas import calls
 
 G = 9.80665
 # NISE GH20CA, as printed.
@@ -177,9 +179,9 @@ def test_the_drawing_follows_the_mounting_and_numbers_the_blocks_as_the_tables_d
     axis, orientation, gravity
 ):
     value = axis(in_orientation=orientation, in_blocks_per_rail=3.0)
-    assert [value(f"out_drawn_gravity_{name}") for name in "xyz"] == gravity
+    assert [value(f"ref_aux_gravity_{name}") for name in "xyz"] == gravity
     along = [-300, 0, 300]
-    assert value("out_drawn_blocks")[:6] == [[x, -200] for x in along] + [[-x, 200] for x in along]
+    assert value("ref_aux_blocks")[:6] == [[x, -200] for x in along] + [[-x, 200] for x in along]
 
 
 def test_auto_takes_the_chosen_maker_s_contact_factor(axis):
@@ -200,3 +202,14 @@ def test_the_selection_gives_each_maker_a_few_rows(axis):
     makers = Counter(row[1] for row in axis()("out_selection_blocks") if row[1])
     assert makers.keys() >= {"BR", "HIWIN", "ISB", "NISE", "THK"}
     assert max(makers.values()) == 3
+
+
+def test_another_block_costs_at_most_ten_calls_to_the_engine(calculate):
+    calculation = calculate(TEMPLATES[0])
+    book = calculation.book
+    reached = calculation.dependencies.downstream([book.names["in_part"].corner])
+    texts = [book.formulas[cell].text for cell in reached if cell in book.formulas]
+    # The hosts pad a table themselves, and a reason is asked for only after an error.
+    counted = all_functions().keys() - {"PAD_TABLE"}
+    made = [counted & {name for name, _ in calls(x)} for x in texts if "ERROR_REASON" not in x]
+    assert 0 < sum(map(len, made)) <= 10

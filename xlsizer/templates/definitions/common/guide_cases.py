@@ -120,7 +120,7 @@ def _constant_loads(style: CaseStyle, case: Case) -> list[Block]:
     columns = [
         Column("radial_n", msg("Radial"), symbol=style.radial.format("i"), decimals=1),
         Column("lateral_n", msg("Lateral"), symbol=style.lateral.format("i"), decimals=1),
-        Column("equivalent_n", _EQUIVALENT, symbol="P_ei", decimals=1),
+        Column("equivalent_n", _EQUIVALENT, symbol="P_ei", decimals=1, width=12),
     ]
     numbers = range(1, 2 * case.scene.rails + 1)
     return [

@@ -61,11 +61,11 @@ def _workings(size: str) -> Iterator[Block]:
         Column("along_mm", "", f"{along} * (1 - 2 * MOD({rail}, 2))"),
         Column("across_mm", "", f"({rail} - (rails - 1) / 2) * rail_spacing_mm"),
     ]
-    yield FormulaTable("drawn_blocks", places, [()] * MOST_BLOCKS, shown=False)
-    roll, pitch = "RADIANS(drawn_roll_deg)", "RADIANS(drawn_pitch_deg)"
+    yield FormulaTable("aux_blocks", places, [()] * MOST_BLOCKS, shown=False)
+    roll, pitch = "RADIANS(aux_roll_deg)", "RADIANS(aux_pitch_deg)"
     formulas = {
         **{key: f"IFERROR({size.format(key)}, {mm})" for key, mm in _SIZES_MM.items()},
-        "span_mm": "(blocks_per_rail - 1) * block_spacing_mm + drawn_length_mm",
+        "span_mm": "(blocks_per_rail - 1) * block_spacing_mm + aux_length_mm",
         "roll_deg": _turn(0, "roll_deg"),
         "pitch_deg": _turn(1, "pitch_deg"),
         "gravity_x": f"ROUND(-SIN({pitch}), 6)",
@@ -73,7 +73,7 @@ def _workings(size: str) -> Iterator[Block]:
         "gravity_z": f"ROUND(-COS({pitch}) * COS({roll}), 6)",
     }
     for name, formula in formulas.items():
-        yield Step(f"drawn_{name}", "", formula, shown=False)
+        yield Step(f"aux_{name}", "", formula, shown=False)
 
 
 def _rails() -> Iterator[tuple[str, str]]:
@@ -93,38 +93,38 @@ def _loads_and_gravity(
     yield Segment(
         "0", "0", first.at[right], first.at[up], when=first.is_mass, ink="amber", dashed=True
     )
-    yield Pointer(*(f"drawn_gravity_{'xyz'[axis]}" for axis in (right, up)), label="g", bold=True)
+    yield Pointer(*(f"aux_gravity_{'xyz'[axis]}" for axis in (right, up)), label="g", bold=True)
     yield Pointer("1", "0", "0", "0", ink="grey", label=axes[right])
     yield Pointer("0", "1", "0", "0", ink="grey", label=axes[up])
 
 
 def _onto_the_table(worst: str) -> Iterator[Mark]:
-    size = "drawn_length_mm", "drawn_width_mm"
-    rail_length = "drawn_span_mm + 2 * drawn_length_mm"
+    size = "aux_length_mm", "aux_width_mm"
+    rail_length = "aux_span_mm + 2 * aux_length_mm"
     for y, there in _rails():
-        yield Rectangle("0", y, rail_length, "drawn_rail_width_mm", when=there, ink="grey")
+        yield Rectangle("0", y, rail_length, "aux_rail_width_mm", when=there, ink="grey")
     for n in range(1, MOST_BLOCKS + 1):
-        x, y = f"drawn_blocks.along_mm[{n}]", f"drawn_blocks.across_mm[{n}]"
+        x, y = f"aux_blocks.along_mm[{n}]", f"aux_blocks.across_mm[{n}]"
         there = f"AND(rails * blocks_per_rail >= {n}, IFERROR({worst}, 0) <> {n})"
         yield Rectangle(x, y, *size, when=there, ink="blue", label=str(n))
-    x, y = (f"INDEX(drawn_blocks.{way}_mm, {worst})" for way in ("along", "across"))
+    x, y = (f"INDEX(aux_blocks.{way}_mm, {worst})" for way in ("along", "across"))
     yield Rectangle(x, y, *size, ink="red", bold=True, label_formula=worst)
     end = f"({rail_length}) / 2"
     yield Segment(f"-{end}", "drive_y_mm", end, "drive_y_mm", dashed=True, ink="green")
 
 
 def _along_the_rails(worst: str) -> Iterator[Mark]:
-    size = "drawn_width_mm", "0.8 * drawn_height_mm"
-    rail = "-0.3 * drawn_height_mm", "drawn_rail_width_mm", "0.6 * drawn_height_mm"
-    marked = f"INDEX(drawn_blocks.across_mm, {worst})"
+    size = "aux_width_mm", "0.8 * aux_height_mm"
+    rail = "-0.3 * aux_height_mm", "aux_rail_width_mm", "0.6 * aux_height_mm"
+    marked = f"INDEX(aux_blocks.across_mm, {worst})"
     for y, there in _rails():
         yield Rectangle(y, *rail, when=there, ink="grey")
         unmarked = f"AND({there}, IFERROR(ABS({marked} - {y}) > 1E-6, TRUE))"
         yield Rectangle(y, "0", *size, when=unmarked, ink="blue")
     yield Rectangle(marked, "0", *size, ink="red", bold=True)
-    edge, base = "((rails - 1) * rail_spacing_mm / 2 + drawn_width_mm)", "-0.6 * drawn_height_mm"
+    edge, base = "((rails - 1) * rail_spacing_mm / 2 + aux_width_mm)", "-0.6 * aux_height_mm"
     yield Segment(f"-{edge}", base, edge, base, ink="grey", bold=True)
-    top = "0.4 * drawn_height_mm"
+    top = "0.4 * aux_height_mm"
     yield Segment(f"-{edge}", top, edge, top, ink="blue")
     yield Dot("drive_y_mm", "drive_z_mm", ink="green")
 
@@ -145,12 +145,12 @@ def guide_drawings(
         Drawing(
             msg("Onto the table; red: shortest life"),
             [*_onto_the_table(worst), *_loads_and_gravity(loads, 0, 1, axes)],
-            turn_deg="IF(SUMSQ(drawn_gravity_x, drawn_gravity_y) < 0.5, 0, "
-            "-90 - DEGREES(ATAN2(drawn_gravity_x, drawn_gravity_y)))",
+            turn_deg="IF(SUMSQ(aux_gravity_x, aux_gravity_y) < 0.5, 0, "
+            "-90 - DEGREES(ATAN2(aux_gravity_x, aux_gravity_y)))",
         ),
         Drawing(
             msg("Along the rails; green: drive"),
             [*_along_the_rails(worst), *_loads_and_gravity(loads, 1, 2, axes)],
-            turn_deg="drawn_roll_deg",
+            turn_deg="aux_roll_deg",
         ),
     ]

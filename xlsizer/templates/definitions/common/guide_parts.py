@@ -18,10 +18,18 @@ def blocks_where(wanted: Callable[[Block], bool] = bool) -> Options:
 
 
 def block_input(
-    example: str, options: Options | None = None, c: str = "C", unit: str = "n", name: str = "part"
+    example: str,
+    options: Options | None = None,
+    c: str = "C",
+    unit: str = "n",
+    name: str = "part",
+    data: str = "",
 ) -> Input:
-    """The picker, with the steps ``c_<unit>``, ``c0_<unit>`` and ``basis_km`` beside it."""
-    rating = f'PART_DATA({name}, "{{}}")'.format
+    """The picker, with the steps ``c_<unit>``, ``c0_<unit>`` and ``basis_km`` beside it.
+
+    `data` is a formula for a figure, with {} for its key, where the sheet has them all already.
+    """
+    rating = (data or f'PART_DATA({name}, "{{}}")').format
     in_unit = f" / {N_PER_KGF}" * (unit == "kgf")
     figures = (
         (f"c_{unit}", FIGURE_NAMES["c_n"], rating("c_n") + in_unit, c),

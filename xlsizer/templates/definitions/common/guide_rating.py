@@ -31,7 +31,7 @@ LOADS = Heading(msg("Loads on the blocks"))
 LIFE = Heading(msg("Life and static safety"))
 CHECKS = Heading(msg("Checks"))
 BLOCK = Column("block", msg("Block"), "row")
-EXPONENT = 'IF(PART_DATA(part, "rolling") = "roller", 10 / 3, 3)'
+_EXPONENT = 'IF(PART_DATA(part, "rolling") = "roller", 10 / 3, 3)'
 LARGEST_LOAD = msg("Largest equivalent load")
 
 STROKE = Input("stroke_mm", msg("Stroke"), 800, symbol="l_c", above=0)
@@ -113,7 +113,7 @@ def life_and_safety(
             symbol="L",
             key_result=True,
             printed=f"{a1}({fh} · {ft} · {fc} · {maker.c} / ({fw} · P_m))ᵖ · L_ref",
-            where={"p": EXPONENT},
+            where={"p": _EXPONENT},
             decimals=0 if hours else 1,
         ),
         figure(

@@ -1,5 +1,6 @@
 """One block under one duty: checks, life, loads and motion."""
 
+from xlsizer.sizing.guides.axis import PhaseLoad
 from xlsizer.templates import (
     Block,
     Chart,
@@ -7,6 +8,7 @@ from xlsizer.templates import (
     Cover,
     Curve,
     Equation,
+    FormulaTable,
     Heading,
     Note,
     PartLine,
@@ -39,10 +41,35 @@ _POINTS = labelled(
 )
 
 
-def _by_phase(name: str, output: str, title: Message) -> ResultTable:
+_EVERY_LOAD = ResultTable(
+    "aux_loads",
+    results.axis("loads"),
+    [Column(name, "") for name in PhaseLoad._fields],
+    _PHASES * MOST_BLOCKS,
+    shown=False,
+)
+
+
+def _by_phase(name: str, title: Message) -> list[Block]:
+    """One kind of load, with a column a block. The three kinds share one call to the engine."""
+
+    def of(column: str, block: int = 1) -> str:
+        return f"INDEX(aux_loads.{column}, (row - 1) * rails * blocks_per_rail + {block})"
+
+    turned = [
+        Column("phase", "", of("phase")),
+        Column("travel_mm", "", of("distance_mm")),
+        *(
+            Column(column.name, "", f'IF(rails * blocks_per_rail < {n}, "", {of(f"{name}_n", n)})')
+            for n, column in enumerate(_BLOCK_COLUMNS, 1)
+        ),
+    ]
     travel = Column("travel_mm", msg("Distance travelled"), decimals=0)
     columns = [Column("phase", title, text=True), travel, *_BLOCK_COLUMNS]
-    return ResultTable(name, results.axis(output), columns, _PHASES)
+    return [
+        FormulaTable(f"aux_{name}", turned, [()] * _PHASES, shown=False),
+        ResultTable(name, f"aux_{name}", columns, _PHASES),
+    ]
 
 
 _LIFE: list[Block] = [
@@ -55,7 +82,7 @@ _LIFE: list[Block] = [
         msg("Life"),
         "L",
         "a_1 · (f_h · f_t · f_c · C / (f_w · P_m))ᵖ · L_ref",
-        where={"p": rating.EXPONENT},
+        where={"p": 'IF(aux_part["rolling"] = "roller", 10 / 3, 3)'},
         decimals=0,
         key_result=True,
     ),
@@ -122,9 +149,10 @@ _LOADS: list[Block] = [
             "Each phase shows its worst instant. P follows the maker's rule: mostly |R| + |S|."
         )
     ),
-    _by_phase("radial", "radial", msg("Radial load R")),
-    _by_phase("lateral", "lateral", msg("Lateral load S")),
-    _by_phase("equivalent", "phases", msg("Equivalent load P")),
+    _EVERY_LOAD,
+    *_by_phase("radial", msg("Radial load R")),
+    *_by_phase("lateral", msg("Lateral load S")),
+    *_by_phase("equivalent", msg("Equivalent load P")),
     Chart(
         msg("Equivalent load by phase and block"),
         "equivalent",

@@ -41,7 +41,8 @@ EQUIVALENTS = Sheet(
         ),
         ResultTable(
             "blocks",
-            'IF(missing = "–", EQUIVALENTS(IF(part = "", main.part, part), unreleased), " ")',
+            'IF(part = "", IFERROR(EQUIVALENTS(main.part, unreleased), " "), '
+            "EQUIVALENTS(part, unreleased))",
             [
                 PART,
                 MAKER,
@@ -62,8 +63,7 @@ EQUIVALENTS = Sheet(
         Step(
             "missing",
             msg("Missing dimension"),
-            'IF(part = "", IF(ISERROR(PART_DATA(main.part, "code")), "", '
-            'ERROR_REASON("EQUIVALENTS", main.part)), "")',
+            'IF(blocks.part[1] = "", ERROR_REASON("EQUIVALENTS", main.part), "")',
             text=True,
         ),
         Check(

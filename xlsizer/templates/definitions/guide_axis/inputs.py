@@ -23,6 +23,7 @@ from xlsizer.templates.definitions.common.guide_drawing import (
     table_loads,
 )
 from xlsizer.templates.definitions.common.guide_parts import block_input
+from xlsizer.templates.definitions.common.summaries import summary
 from xlsizer.words import Message, msg
 
 COUNTS = one_of(1, 2, 3, 4)
@@ -187,8 +188,9 @@ _DRAWN = [DrawnLoad("", ("x_mm", "y_mm", "z_mm"), "mass_kg > 0"), *table_loads(F
 
 INPUTS: list[Block] = [
     Heading(msg("Guide and mounting")),
-    *guide_drawings(_DRAWN, worst='summary["governing_block"]'),
-    block_input("GH20CA"),
+    *guide_drawings(_DRAWN, worst='summary["governing_block"]', size='VALUE(aux_part["{}"])'),
+    summary("aux_part", "PART_DATA(part)", 90),
+    block_input("GH20CA", data='aux_part["{}"]'),
     *LAYOUT,
     *LAYOUT_RULES,
     *MOUNTING,
