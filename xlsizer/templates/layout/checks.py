@@ -4,6 +4,7 @@ from xlsizer.templates import words
 from xlsizer.templates.formulas import literal
 from xlsizer.templates.layout import judged
 from xlsizer.templates.layout.composer import ANY_SIZE_FORMAT, Composer
+from xlsizer.templates.layout.grid import VERDICT_COLUMN
 from xlsizer.templates.layout.page import Span
 from xlsizer.templates.layout.result_tables import place_array, shown_once
 from xlsizer.templates.layout.table_parts import keep_rows_together
@@ -16,7 +17,7 @@ _HEADER_LOOKS = ("header text", *["header number"] * 2, "header text", "header n
 
 
 def _spans(c: Composer) -> list[Span]:
-    return [*map(Span, range(1, 7)), c.page.across.after(Span(6))]
+    return [*map(Span, range(1, VERDICT_COLUMN + 1)), c.page.across.after(Span(VERDICT_COLUMN))]
 
 
 def place_check_header(c: Composer) -> None:
@@ -72,7 +73,10 @@ def place_check(c: Composer, check: Check) -> None:
     result = c.first_of([(blank, '"NOT CHECKED"') for blank, _ in needed], result)
     cell = c.working(label, f'IF(OR({",".join(failed)}),"FAIL",IFERROR({result},"FAIL"))')
     word = c.name(c.scope.name("check", check.name), cell)
-    c.formula(verdict, "verdict", c.lists.verdict(word))
+    shown_word = c.formula(verdict, "verdict", c.lists.verdict(word))
+    if needed or check.otherwise == "NOT CHECKED":
+        shown_word.lines = c.page.lines_of(shown_word, c.say(words.VERDICTS[-1]))
+        c.page.fit(shown_word)
     needs = [(blank, c.quoted(words.NEEDS.format(label=c.title_of(x)))) for blank, x in needed]
     remark = c.first_of(needs, c.quoted(join(" · ", (check.note, check.source)) or " "))
     c.name(c.scope.name("ref", check.name, "note"), c.formula(remarks, "remark", remark))

@@ -15,9 +15,11 @@ SCREEN_PX = 1190
 """What a window of 1366 pixels shows of a sheet."""
 LEFT = Span(1, 7)
 RIGHT = Span(8, 8)
+VERDICT_COLUMN = 6
+"""In a table of checks."""
 _LABEL_PX, _NARROW_LABEL_PX = 230, 130
 _VALUE_PX = (104, 165)
-_ENTRY_PX = 130
+_ENTRY_PX, _VERDICT_PX = 130, 72
 _NARROW_VALUE_PX, _EVEN_PX, _NARROWEST_PX = 84, 65, 44
 _CHARACTER_PX = 6
 _TEXT_CHARACTERS = 18
@@ -51,6 +53,7 @@ def column_widths(sheet: Sheet, lang: Lang) -> list[int]:
     inputs = (block for block in sheet.blocks if isinstance(block, Input) and block.options)
     value = max([_VALUE_PX[0], *(_entry_px(item, lang) for item in inputs)])
     fixed = {0: _LABEL_PX, 1: min(value, _VALUE_PX[1])}
+    fixed[VERDICT_COLUMN - 1] = _VERDICT_PX
     for place, column in (pair for columns in tables for pair in enumerate(columns)):
         needed = _own_px(column, lang) if isinstance(column, Input) else 0
         if needed > fixed.get(place, _EVEN_PX):

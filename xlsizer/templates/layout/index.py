@@ -11,7 +11,7 @@ from xlsizer.templates.scope import Scope
 from xlsizer.words import Message
 
 WIDTHS = (200, 430, 180, 380)
-_LONGEST_REASON = 140
+_LONGEST_REASON = 120
 
 
 def versions(template: Template) -> Message:
