@@ -71,7 +71,7 @@ def test_a_longer_stroke_is_typed_once_and_whirls_the_screw(sheet):
     )
     assert value("check_verdict").startswith("FAIL")
     assert "screw critical speed" in value("out_verdict_note")
-    assert "fixed far end" in str(value("out_advice"))
+    assert "fixed far end" in value("out_advice")
     assert value("out_selection_screw") not in ("R20-10K3-FSCDIN", "–")
 
 
@@ -83,8 +83,9 @@ def test_a_belt_lift_that_carries_its_payload_one_way(sheet):
         ((50 * (G + 2) + 10) * 0.05 / 0.9 + 0.14) / 9 + 0.08
     )
     assert value("out_holding_torque_nm") == pytest.approx(50 * G * 0.005)
-    lowering = next(row for row in value("out_phases_cycle") if row[:2] == ["lower", "run"])
-    assert lowering[4] == pytest.approx(20 * G - 10)
+    _, hand_over, lower = value("out_by_step")[:3]
+    assert hand_over[3:7] == ["", "", "", pytest.approx(50 * G)]
+    assert lower[4] == pytest.approx(20 * G - 10)
     # An emergency stop on the way down carries no payload, and one on the way up relieves.
     assert value("out_belt_tension_n") == pytest.approx(2 * (50 * (G + 2) + 12))
     assert (value("out_screw_life_h"), value("out_selection_screw")) == ("–", "–")

@@ -19,6 +19,7 @@ SOURCE = "HIWIN ballscrews, 3.7; the guide as GUIDE_AXIS; the motor as MOTOR_CHE
 _TABLES: dict[str, Callable[[WholeAxis], object]] = {
     "checks": lambda axis: axis.checks,
     "cycle": tables.cycle_rows,
+    "steps": tables.step_rows,
     "parts": parts_list,
     "trace": tables.trace,
     "points": tables.working_points,
@@ -57,7 +58,7 @@ _EXAMPLE_STEPS: Grid = [["feed", 800, 0.1, 1, 0], ["rapid", -800, 0.25, 2, 1]]
         STEPS,
         Text(
             "output",
-            '"summary", one of its keys, "checks", "cycle", "parts", "trace" or "points".',
+            '"summary", one of its keys, "checks", "cycle", "steps", "parts", "trace" or "points".',
             default="summary",
         ),
         LANGUAGE,
@@ -67,7 +68,9 @@ _EXAMPLE_STEPS: Grid = [["feed", 800, 0.1, 1, 0], ["rapid", -800, 0.25, 2, 1]]
     "flank), screw_life_h (of both flanks), screw_speed_rpm, screw_allowed_rpm, peak_torque_nm, "
     "rms_torque_nm, speed_rpm, braking_energy_j and motor_needs. checks: the check table. "
     "cycle: step, stage, time in s, distance in mm, axial force in N, motor torque in N·m, motor "
-    "speed in rpm and acceleration. parts: item, code, quantity, length in mm and note. "
+    "speed in rpm and acceleration. steps: name, time and motor speed, then the force and then the "
+    "torque while accelerating, running, decelerating and at rest. "
+    "parts: item, code, quantity, length in mm and note. "
     "trace: time, speed and torque, for a chart. points: speed and torque of the phases, of the "
     "RMS point, and of the motor's peak and continuous limits, side by side.",
     source=SOURCE,

@@ -115,9 +115,7 @@ def assess_belt(drive: RackDrive, demand: Demand, reach_mm: float, table_mm: flo
             advice = msg("Raise the belt's pretension to {force:,.0f} N.", force=force_n)
         if length_mm < reach_mm:
             note = advice = msg("The belt is shorter than the stroke.")
-            checks.append(
-                at_least(msg("belt length"), length_mm, reach_mm, "mm", "belt_length_mm", note)
-            )
+            checks.append(at_least(msg("belt length"), length_mm, reach_mm, "mm", AS_ENTERED, note))
         if mass_kg is None:
             needs = give("belt_kg_m", because=msg("The torques leave it out."))
             checks.append(not_checked(msg("belt mass"), needs, "kg", SOURCE))

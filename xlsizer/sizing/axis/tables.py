@@ -1,6 +1,6 @@
 """An axis' results as a summary, and as tables for sheets and charts."""
 
-from itertools import zip_longest
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
 import numpy as np
@@ -113,6 +113,19 @@ def cycle_rows(axis: WholeAxis) -> list[CycleRow]:
             timeline.phases, forces_n, torques_nm, speeds_rpm, strict=True
         )
     ]
+
+
+def step_rows(axis: WholeAxis) -> list[tuple[str | float | None, ...]]:
+    """A step's name, time and motor speed; its four stages' axial forces; and their torques."""
+    phases = iter(cycle_rows(axis))
+    rows: list[tuple[str | float | None, ...]] = []
+    for step in axis.design.cycle.steps:
+        own = list(islice(phases, 4 if step.move else 1))
+        lacking = [None] * (4 - len(own))
+        forces_n, torques_nm = [p.axial_force_n for p in own], [p.torque_nm for p in own]
+        head = step.name, sum(p.time_s for p in own), own[0].speed_rpm
+        rows.append((*head, *lacking, *forces_n, *lacking, *torques_nm))
+    return rows
 
 
 def _ramp_end_torque_nm(axis: WholeAxis, place: int, peak_nm: float) -> float:

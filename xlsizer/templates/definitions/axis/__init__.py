@@ -2,7 +2,7 @@
 
 from xlsizer.templates import Template
 from xlsizer.templates.definitions.axis.results import AXIS
-from xlsizer.templates.definitions.axis.selection import PHASES, SELECTION
+from xlsizer.templates.definitions.axis.selection import SELECTION
 from xlsizer.words import msg
 
 TEMPLATES = [
@@ -10,6 +10,6 @@ TEMPLATES = [
         "axis",
         msg("Whole axis"),
         msg("Guide, screw or belt, and motor under one cycle; selection and parts list."),
-        [AXIS, SELECTION, PHASES],
+        [AXIS, SELECTION],
     )
 ]

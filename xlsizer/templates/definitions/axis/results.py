@@ -9,8 +9,8 @@ from xlsizer.templates import (
     Column,
     Cover,
     Curve,
-    FormulaTable,
     Heading,
+    Note,
     PartLine,
     Plot,
     ResultTable,
@@ -22,7 +22,7 @@ from xlsizer.templates import (
 )
 from xlsizer.templates.definitions.axis import drive, duty
 from xlsizer.templates.definitions.common.summaries import summary
-from xlsizer.words import msg
+from xlsizer.words import msg, msg_in
 
 SOURCES = [msg("HIWIN ballscrews, {section}", section="3.7"), msg("ISB H, 3 to 5"), "ISO 14728-1"]
 _PART_LINES = 10
@@ -31,8 +31,8 @@ _CORNERS = 12 * duty.MOST_STEPS
 _POINTS = 100
 
 
-def call(output: str, sheet: str = "") -> str:
-    return f'AXIS_CHECK({sheet}axis, {sheet}all_loads, {sheet}steps, "{output}")'
+def _call(output: str) -> str:
+    return f'AXIS_CHECK(axis, all_loads, steps, "{output}")'
 
 
 def _figure(
@@ -55,14 +55,16 @@ def _keys(**symbols: str) -> dict[str, str]:
 
 _CHECKS: list[Block] = [
     Heading(msg("Checks")),
-    summary("summary", call("summary"), 90),
-    CheckTable("axis_checks", call("checks"), 28, reason='summary["reason"]'),
+    summary("summary", _call("summary"), 90),
+    _figure("life_h", msg("Shortest life"), key_result=True),
+    _figure("advice", msg("What to change"), text=True, decimals=None),
+    CheckTable("axis_checks", _call("checks"), 28, reason='summary["reason"]'),
 ]
 _PARTS: list[Block] = [
     Heading(msg("Parts list")),
     ResultTable(
         "parts",
-        call("parts"),
+        _call("parts"),
         [
             Column("item", msg("Part"), text=True),
             Column("code", msg("Code"), text=True),
@@ -113,7 +115,7 @@ _GUIDE: list[Block] = [
 ]
 _TRACE = ResultTable(
     "trace",
-    call("trace"),
+    _call("trace"),
     [
         Column("time_s", msg("Time")),
         Column("speed_m_s", msg("Speed")),
@@ -184,16 +186,9 @@ _MOTOR: list[Block] = [
     _figure("braking_energy_j", msg("Braking energy of a cycle"), decimals=1),
 ]
 _CURVE: list[Block] = [
-    Heading(msg("Result"), beside=True),
-    _figure("life_h", msg("Shortest life"), key_result=True),
-    FormulaTable(
-        "advice",
-        [Column("text", msg("What to change"), text=True, lines=3, width=60)],
-        [['IF(summary["advice"] = "", "–", summary["advice"])']],
-    ),
     ResultTable(
         "points",
-        call("points"),
+        _call("points"),
         [
             column
             for name, *_ in _SERIES
@@ -212,6 +207,28 @@ _CURVE: list[Block] = [
             for name, label, style, ink in _SERIES
         ],
         from_zero=True,
+    ),
+]
+_STAGES = {
+    "up": msg("Accel."),
+    "run": msg_in("stage", "Run"),
+    "down": msg("Decel."),
+    "rest": msg("Rest"),
+}
+_BY_STEP: list[Block] = [
+    Heading(msg("Axial force and motor torque, step by step")),
+    Note(msg("The largest of each phase, positive along +x.")),
+    ResultTable(
+        "by_step",
+        _call("steps"),
+        [
+            Column("step", msg("Step"), text=True),
+            Column("time_s", msg("Time"), decimals=3),
+            Column("speed_rpm", msg("Motor"), decimals=0),
+            *(Column(f"{key}_n", label, symbol="F", decimals=0) for key, label in _STAGES.items()),
+            *(Column(f"{key}_nm", label, symbol="T", decimals=3) for key, label in _STAGES.items()),
+        ],
+        duty.MOST_STEPS,
     ),
 ]
 _SETTINGS = Settings(
@@ -242,9 +259,17 @@ AXIS = Sheet(
     msg("Whole axis: guide, drive and motor"),
     msg("One cycle loads the guide, the screw, belt or rack, and the motor."),
     [
-        *(*duty.GUIDE, *duty.CYCLE, *_OVER_TIME, *drive.DRIVE, *drive.MOTOR, *duty.FURTHER_LOADS),
+        *(
+            *duty.GUIDE,
+            *duty.CYCLE,
+            *_OVER_TIME,
+            *drive.DRIVE,
+            *drive.MOTOR,
+            *_CURVE,
+            *duty.FURTHER_LOADS,
+        ),
         *(*duty.RARE, *drive.RARE, _SETTINGS),
-        *(*_CURVE, *_CHECKS, *_PARTS, *_GUIDE, *_DRIVE, *_MOTOR),
+        *(*_CHECKS, *_PARTS, *_GUIDE, *_DRIVE, *_MOTOR, *_BY_STEP),
     ],
     sources=SOURCES,
     cover=Cover(

@@ -1,4 +1,4 @@
-"""The sheets that read the axis: the sets of parts that pass, and the cycle phase by phase."""
+"""The sets of parts that pass under the duty of the axis."""
 
 from xlsizer.catalog.guides.lookup import builtin_blocks
 from xlsizer.templates import (
@@ -12,12 +12,10 @@ from xlsizer.templates import (
     Step,
     part_list,
 )
-from xlsizer.templates.definitions.axis.duty import MOST_STEPS
-from xlsizer.templates.definitions.axis.results import SOURCES, call
+from xlsizer.templates.definitions.axis.results import SOURCES
 from xlsizer.words import msg
 
 _SETS = 10
-_PHASES_OF_A_STEP = 5
 
 
 def _smallest(name: str, label: str) -> Step:
@@ -86,31 +84,6 @@ SELECTION = Sheet(
             'LEFT(sets.verdict[1], 4) <> "FAIL"',
             note=msg("Enter your choice on the sheet Axis to see all of its checks."),
             reason=msg("No set passes: see the nearest misses."),
-        ),
-    ],
-    sources=SOURCES,
-)
-PHASES = Sheet(
-    "phases",
-    msg("Phases"),
-    msg("Whole axis: the cycle, phase by phase"),
-    msg("Each phase at its largest force and torque, which are positive along +x."),
-    [
-        Heading(msg("Phases")),
-        ResultTable(
-            "cycle",
-            call("cycle", "main."),
-            [
-                Column("step", msg("Step"), text=True),
-                Column("stage", msg("Phase"), text=True),
-                Column("time_s", msg("Time"), decimals=3),
-                Column("distance_mm", msg("Distance travelled"), decimals=1),
-                Column("force_n", msg("Axial force"), decimals=1),
-                Column("torque_nm", msg("Motor torque"), decimals=3),
-                Column("speed_rpm", msg("Motor speed"), decimals=0),
-                Column("accel_m_s2", msg("Accel."), decimals=2),
-            ],
-            _PHASES_OF_A_STEP * MOST_STEPS,
         ),
     ],
     sources=SOURCES,
