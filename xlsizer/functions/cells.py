@@ -67,7 +67,10 @@ def fit_in_table(cell: Cell) -> Cell:
 def _to_table_cell(item: object, language: str) -> Cell:
     if type(item) is float and isfinite(item):
         return item + 0.0
-    return fit_in_table(item if type(item) is str else _to_cell(item, language))
+    if isinstance(item, str):
+        text = item if type(item) is str else say(item, language)
+        return text if len(text) <= MAX_TEXT_IN_TABLE else fit_in_table(text)
+    return _to_cell(item, language)
 
 
 def to_value(result: object, language: str = ENGLISH) -> Value:

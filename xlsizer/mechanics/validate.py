@@ -31,6 +31,8 @@ def finite(name: str, value: Real) -> Real:
 
 
 def positive(name: str, value: Real) -> Real:
+    if type(value) is float and 0 < value < inf:
+        return value
     low, high = _extremes(value)
     if not (low > 0 and high < inf):
         raise _refuse(msg("{name} must be greater than 0, not {value:g}."), name, low, high)

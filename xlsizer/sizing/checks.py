@@ -99,11 +99,11 @@ def overall_verdict(verdicts: Iterable[Verdict]) -> str:
     'WARN (1 NOT CHECKED)'
     """
     found = list(verdicts)
-    worst = next((word for word in ("FAIL", "WARN", "OK") if word in found), None)
-    if worst is None:
-        return "NOT CHECKED"
     unchecked = found.count("NOT CHECKED")
-    return f"{worst} ({unchecked} NOT CHECKED)" if unchecked else worst
+    for worst in ("FAIL", "WARN", "OK"):
+        if worst in found:
+            return f"{worst} ({unchecked} NOT CHECKED)" if unchecked else worst
+    return "NOT CHECKED"
 
 
 def findings(checks: Sequence[Check]) -> str:
@@ -126,12 +126,14 @@ def findings(checks: Sequence[Check]) -> str:
 
 def governing(checks: Iterable[Check]) -> Check | None:
     """The worst failed check or, if none fails, the one with the least margin, WARN included."""
-
-    def severity(check: Check) -> tuple[bool, float]:
-        return check.verdict == "FAIL", inf if check.utilisation is None else check.utilisation
-
-    judged = (row for row in checks if row.verdict == "FAIL" or row.utilisation is not None)
-    return max(judged, key=severity, default=None)
+    worst, severest = None, (False, -inf)
+    for row in checks:
+        used, fails = row.utilisation, row.verdict == "FAIL"
+        if fails or used is not None:
+            severity = fails, inf if used is None else used
+            if severity > severest:
+                worst, severest = row, severity
+    return worst
 
 
 def margin(check: Check | None) -> float | None:

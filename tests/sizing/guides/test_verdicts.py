@@ -255,3 +255,13 @@ def test_a_stronger_block_of_a_series_never_fails_where_a_weaker_one_passes():
                 compared += 1
                 assert strong.passes, (weak.block.code, strong.block.code)
     assert compared > 1000
+
+
+@pytest.mark.parametrize("pattern", [Pattern(300, 400), Pattern(90, 55), Pattern(120, 0, 1, 2)])
+def test_blocks_that_are_judged_together_get_what_each_gets_alone(pattern):
+    duty = replace(ordinary_duty(random.Random(5)), pattern=pattern)
+    for result in every_result(duty):
+        alone = assess([candidate(result.block, duty, moments_on_blocks(duty))], duty)[0]
+        assert result.verdict == alone.verdict
+        for row, own in zip(result.checks, alone.checks, strict=True):
+            assert row == pytest.approx(own), result.block.code

@@ -203,10 +203,20 @@ def dynact_stack(x_axis: Table, y_axis: Table, z_axis: Table, output: str) -> ob
     return _view(check_stack(stages["x"], stages.get("y"), stages.get("z")), output)
 
 
+def _what_moves(axis: Axis) -> str:
+    """An order code does not say, and DYNACT_STACK would take the family's usual part."""
+    if axis.unit.motor_on_carriage == (axis.moving == "profile"):
+        return ""
+    return msg("the profile moves") if axis.moving == "profile" else msg("the carriage moves")
+
+
 def _list_row(stack: Stack) -> list[object]:
     checks = all_checks(stack)
     worst = governing(checks)
-    remarks = ((name.upper(), result.remarks) for name, result in stack.items())
+    remarks = (
+        (name.upper(), join("; ", (_what_moves(result.axis), result.remarks)))
+        for name, result in stack.items()
+    )
     return [
         *(str(stack[name].axis.order_code) if name in stack else None for name in _DIRECTIONS),
         overall_verdict(check.verdict for check in checks),

@@ -112,23 +112,28 @@ def _judged_note(result: axes.AxisResult) -> str:
     return _JUDGED.format(life=result.checks[0].value, fw=fw.judged, fc=fc.judged)
 
 
-def _selection_row(result: axes.AxisResult) -> tuple[object, ...]:
+def _outcome(result: axes.AxisResult) -> tuple[object, ...]:
     check = selection.governing_check(result)
     remarked = "WARN" if result.passes else "FAIL"
     names = [row.name for row in result.checks if row.verdict == remarked]
-    notes = _judged_note(result), _edition_note(result.block.edition), result.rail_note
+    notes = [*names, _judged_note(result), _edition_note(result.block.edition), result.rail_note]
+    notes = [note for note in notes if note]
     return (
-        result.block.name,
-        result.block.maker,
-        result.block.size,
         result.verdict,
         result.life_km,
         result.life_h,
         result.static_safety,
         check.name,
         margin(check),
-        join("; ", (*names, *notes)),
+        join("; ", notes) if len(notes) > 1 else notes[0] if notes else "",
     )
+
+
+def _selection_rows(results: list[axes.AxisResult]) -> list[tuple[object, ...]]:
+    """The housings of one block share their checks, and so all but the first cells."""
+    alike = {id(result.checks): result for result in results}
+    outcomes = {key: _outcome(result) for key, result in alike.items()}
+    return [(r.block.name, r.block.maker, r.block.size, *outcomes[id(r.checks)]) for r in results]
 
 
 @worksheet_function(
@@ -194,11 +199,11 @@ def select_guide(
     results = found.passing or found.nearest_misses
     header: tuple[str, ...] = _SELECTION_HEADER
     if per_maker is None:
-        rows = [_selection_row(result) for result in results[:max_rows]]
+        rows = _selection_rows(results[:max_rows])
     else:
         header += ("also",)
         rows = [
-            (*_selection_row(first), ", ".join(other.block.name for other in others))
+            (*_selection_rows([first])[0], ", ".join(other.block.name for other in others))
             for first, *others in selection.best_of_each_maker(results, per_maker)[:max_rows]
         ]
     if not found.passing:

@@ -54,7 +54,11 @@ class SecondSide(NamedTuple):
 def idle_partner(axis: Axis) -> Axis:
     """The idle unit of the same size, stroke and carriages, as in DYNACT, 3.1.1, example 4."""
     code = f"M-I-{axis.unit.code.split('-')[2]}-S"
+    idle = configure(code, stroke_mm=axis.stroke_mm, carriage=axis.carriage)
     spacing_mm = axis.order.carriage_spacing_mm
+    # Its carriages may be longer than the driven unit's, and then cannot stand as close.
+    if spacing_mm is None or spacing_mm < idle.carriage_spacing_mm:
+        return idle
     return configure(
         code, stroke_mm=axis.stroke_mm, carriage=axis.carriage, carriage_spacing_mm=spacing_mm
     )

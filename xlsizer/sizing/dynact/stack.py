@@ -124,7 +124,7 @@ def check_stage(
 
 
 def _with_motor(result: StageResult) -> StageResult:
-    """Its checks join the axis's once a figure of the motor is given."""
+    """Its checks join the axis's once a figure of the motor, or a gearbox rating, is given."""
     stage, app = result.stage, result.stage.application
     if stage.axis.unit.drive == "idle":
         return result
@@ -135,7 +135,10 @@ def _with_motor(result: StageResult) -> StageResult:
         stage.gearbox,
         lambda axis: as_driven(axis, app, result.loading, result.second),
     )
-    if stage.motor == NO_MOTOR:
+    gear = stage.gearbox
+    if stage.motor == NO_MOTOR and not (
+        gear.rated_torque_nm or gear.max_torque_nm or gear.max_speed_rpm
+    ):
         return replace(result, motor=sizing)
     # Each asks for a brake. The motor's row can judge it only by its torque.
     of_unit, of_motor = result.checks, sizing.checks

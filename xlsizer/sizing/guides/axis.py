@@ -15,7 +15,7 @@ from xlsizer.mechanics.constants import FloatArray
 from xlsizer.mechanics.equivalent import LoadRule, equivalent_loads
 from xlsizer.mechanics.steps import Phase
 from xlsizer.sizing.checks import Check, overall_verdict
-from xlsizer.sizing.guides.axis_checks import errata_on, judge
+from xlsizer.sizing.guides.axis_checks import Judgement, errata_on, housing_key, judge
 from xlsizer.sizing.guides.axis_factors import Factors
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import preload_share
@@ -67,7 +67,7 @@ class Candidate(NamedTuple):
 
 def candidate(block: Block, duty: Duty, moments: Moments) -> Candidate:
     """Raises NotAvailable if the catalogue lacks one of the figures."""
-    c_n, _ = block.figure("c_n"), block.figure("c0_n")
+    c_n, _ = block.c_n or block.figure("c_n"), block.c0_n or block.figure("c0_n")
     preload = duty.preload or block.preload
     share = preload_share(block, preload) if preload else None
     preload_n = c_n * ((duty.preload_pct or 0.0) / 100 if share is None else share)
@@ -123,7 +123,7 @@ class AxisResult:
     def rail_note(self) -> str:
         """Of a rail that can be had, but is jointed or made on request."""
         for row in self.checks:
-            if row.name == RAIL_LENGTH and row.verdict == "OK":
+            if row.name is RAIL_LENGTH and row.verdict == "OK":
                 return row.note
         return ""
 
@@ -210,20 +210,31 @@ def _loadings(cases: Sequence[_LoadCase], duty: Duty) -> dict[_LoadCase, _Loadin
 
 def assess(candidates: Sequence[Candidate], duty: Duty) -> list[AxisResult]:
     """Each part's result."""
-    cases = [
-        _LoadCase(rules.dynamic, rules.static, preload_n, life.exponent(block.rolling))
-        for block, preload_n, rules in candidates
-    ]
-    loadings = _loadings(list(dict.fromkeys(cases)), duty)
+    # Parts that share their rules do so by identity, which is cheaper to compare.
+    keys = [(id(rules), preload_n, block.rolling) for block, preload_n, rules in candidates]
+    cases = {
+        key: _LoadCase(rules.dynamic, rules.static, preload_n, life.exponent(block.rolling))
+        for key, (block, preload_n, rules) in dict(zip(keys, candidates, strict=True)).items()
+    }
+    by_case = _loadings(list(dict.fromkeys(cases.values())), duty)
+    loadings = {key: by_case[case] for key, case in cases.items()}
+    judgements: dict[object, tuple[Judgement, str]] = {}
     results = []
-    for (block, preload_n, rules), case in zip(candidates, cases, strict=True):
-        loading = loadings[case]
+    for (block, preload_n, rules), key in zip(candidates, keys, strict=True):
+        loading = loadings[key]
         mean, peak = max(loading.mean_loads_n), max(loading.peak_loads_n)
         if not (0 < mean < inf and peak):
             raise OutOfRange(
                 msg("loads put no load on the moving blocks, so their life is not finite.")
             )
-        judged = judge(block, duty, mean, peak, rules.ratings_used, rules.pair_ratings_lacking)
+        housing = key, housing_key(block, duty, rules.ratings_used)
+        if housing in judgements:
+            judged, verdict = judgements[housing]
+        else:
+            judged = judge(block, duty, mean, peak, rules.ratings_used, rules.pair_ratings_lacking)
+            verdict = overall_verdict([check.verdict for check in judged.checks])
+            if block.source not in [check.source for check in judged.checks]:
+                judgements[housing] = judged, verdict
         results.append(
             AxisResult(
                 block,
@@ -236,7 +247,7 @@ def assess(candidates: Sequence[Candidate], duty: Duty) -> list[AxisResult]:
                 judged.life_km,
                 judged.static_safety,
                 judged.checks,
-                overall_verdict([check.verdict for check in judged.checks]),
+                verdict,
                 judged.factors,
                 rules.ratings_used,
                 loading,

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.catalog.guides import figure_names
 from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
+from xlsizer.catalog.guides.tables import StaticFactor
 from xlsizer.mechanics import life
 from xlsizer.sizing import rules
 from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, remark, warning
@@ -33,6 +35,12 @@ _INSIDE_RANGE = msg(
 _LIFE_SOURCE = "ISB H, 3.3; NISE, 10.2.1"
 
 
+_housing_figures = attrgetter(
+    *("maker", "series", "c_n", "c0_n", "length_mm", "in_production", "preload", "accessories"),
+    "ordered_rail_length_mm",
+)
+
+
 class Judgement(NamedTuple):
     """`life_km` and `static_safety` take 1 for an omitted factor; the checks take the rules'."""
 
@@ -50,10 +58,15 @@ def _life(block: Block, duty: Duty, life_km: float) -> Check:
     return at_least(_LIFE, life_km, duty.required_travel_km, "km", source)
 
 
-def _static_safety(block: Block, duty: Duty, safety: float) -> Check:
-    row = static_factor_row(block.folder, True, duty.shocks)
+@cache
+def _static_rule(folder: Path | None, shocks: bool) -> tuple[rules.Rule, StaticFactor | None]:
+    row = static_factor_row(folder, True, shocks)
     printed = rules.Rule(row.fs_min, row.source) if row else None
-    rule = rules.strictest(rules.static_safety_floor(duty.shocks), printed)
+    return rules.strictest(rules.static_safety_floor(shocks), printed), row
+
+
+def _static_safety(block: Block, duty: Duty, safety: float) -> Check:
+    rule, row = _static_rule(block.folder, duty.shocks)
     given = duty.min_static_safety
     if given is None and row and row.fs_max and rule.value <= safety < row.fs_max:
         return at_least(_STATIC_SAFETY, safety, row.fs_max, "", row.source, _INSIDE_RANGE, "WARN")
@@ -130,6 +143,14 @@ def _of_the_part(block: Block) -> Iterator[Check]:
         yield remark(msg("own catalogue"), block.notes, block.source)
 
 
+def housing_key(block: Block, duty: Duty, ratings_used: tuple[str, ...]) -> object:
+    """Equal for the built-in housings of one block, which `judge` tells apart by source alone."""
+    if block.folder is None or errata_on(block.folder, block.code, (*ratings_used, "length_mm")):
+        return id(block)
+    is_too_wide = (block.width_mm or 0) > duty.pattern.rail_spacing_mm
+    return _housing_figures(block), id(block.rail), is_too_wide
+
+
 def judge(
     block: Block,
     duty: Duty,
@@ -147,7 +168,7 @@ def judge(
     # A softer raceway lowers C0 as well as C (BR, hardness factor).
     safety = life.static_safety(block.figure("c0_n") * duty.fh, peak_load_n, fc.stated)
     contact = fc.judged / fc.stated
-    judged_km = life_km * (contact * fw.stated / fw.judged) ** life.exponent(block.rolling)
+    judged_km = life_km * (contact * fw.stated / fw.judged) ** life.EXPONENTS[block.rolling]
     length_errata = errata_on(block.folder, block.code, ("length_mm",))
     checks = [
         _life(block, duty, judged_km),
@@ -159,8 +180,9 @@ def judge(
         limit_checks.rail_length(block, duty),
         *limit_checks.overlaps(block, duty),
         *factors.checks,
-        *_preload(block, duty),
     ]
+    if duty.preload or block.preload:
+        checks += _preload(block, duty)
     if not block.in_production:
         checks.append(warning(msg("availability"), msg("Not yet in production."), block.source))
     if errata_on(block.folder, block.code, ratings_used):

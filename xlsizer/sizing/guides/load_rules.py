@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import compress
+from operator import attrgetter
 from typing import NamedTuple
 
 from xlsizer.catalog.guides.models import MOMENT_FIELDS, PAIR_FIELDS, Block
@@ -29,6 +30,13 @@ class BlockRules(NamedTuple):
     static: LoadRule
     ratings_used: tuple[str, ...]
     pair_ratings_lacking: tuple[str, ...] = ()
+
+
+_force_figures = attrgetter(
+    *("load_rule", "pull_lateral_factor"),
+    *("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio"),
+)
+_force_rules: dict[object, BlockRules] = {}
 
 
 def _ever(loads: FloatArray) -> list[bool]:
@@ -62,6 +70,17 @@ def _gain(block: Block, pair_field: str, c0_ratio: float, touch: float) -> float
 
 def block_rules(block: Block, moments: Moments, pattern: Pattern | None = None) -> BlockRules:
     """Raises NotAvailable if a single block carries a moment that it has no rating for."""
+    touch = _touch(block, pattern) if any(moments.on_rails) else 0.0
+    if touch or any(moments.on_blocks):
+        return _block_rules(block, moments, touch)
+    # Under forces alone, a series shares one rule.
+    key = _force_figures(block)
+    if key not in _force_rules:
+        _force_rules[key] = _block_rules(block, moments, touch)
+    return _force_rules[key]
+
+
+def _block_rules(block: Block, moments: Moments, touch: float) -> BlockRules:
     used = tuple(compress(MOMENT_FIELDS, moments.on_blocks))
     pull, lateral = block.pull_c0_ratio, block.lateral_c0_ratio
     static = LoadRule(block.smaller_share, pull, lateral, block.pull_lateral_factor or 0.0)
@@ -72,7 +91,7 @@ def block_rules(block: Block, moments: Moments, pattern: Pattern | None = None) 
         )
         static = LoadRule(*static[:4], roll, roll * pull, pitch, pitch * pull, yaw * lateral)
     lacking: tuple[str, ...] = ()
-    if any(moments.on_rails) and (touch := _touch(block, pattern)):
+    if touch:
         static = static._replace(
             press_gain=_gain(block, "m_pitch_pair_nm", 1.0, touch),
             pull_gain=_gain(block, "m_pitch_pair_nm", pull, touch),
