@@ -13,7 +13,9 @@ from xlsizer.words import msg
 MAX_POINTS = 100
 
 # A speed has no thousands mark, so that "3,000" cannot pass for 3 rpm.
-_POINT = re.compile(r"\s*(\d{1,7}(?:[.,]\d\d?)?)\s*:\s*(\d{1,7}(?:[.,]\d+)?|[.,]\d+)\s*", re.ASCII)
+_SPEED = r"\d{1,7}(?:[.,]\d\d?)?"
+_TORQUE = r"(?:\d{1,12}(?:[.,]\d+)?|[.,]\d+)(?:[eE]-\d\d?)?"
+_POINT = re.compile(rf"\s*({_SPEED})\s*:\s*({_TORQUE})\s*", re.ASCII)
 
 
 @dataclass(frozen=True)
@@ -53,7 +55,7 @@ class TorqueCurve:
 def parse_curve(text: str, name: str = "curve") -> TorqueCurve:
     """A curve from "rpm:N·m" pairs between semicolons. A comma is a decimal mark.
 
-    >>> parse_curve("0:3.8; 3000:3,8; 5000:1.8").torque_nm(4000)
+    >>> parse_curve("0:3.8; 3000:3,8; 5000:18E-1").torque_nm(4000)
     2.8
     """
     points = []

@@ -219,8 +219,10 @@ _ROWS = range(1, _CURVE_POINTS + 1)
 
 
 def _point(kind: str, row: int) -> str:
+    """In whole numbers, so that the text is the same whatever the decimal mark."""
     torque = f"curve.{kind}_nm[{row}]"
-    return f'IF({torque} = "", "", curve.speed_rpm[{row}] & ":" & {torque} & ";")'
+    pair = f'curve.speed_rpm[{row}] & ":" & ROUND({torque} * 10000, 0) & "E-4;"'
+    return f'IF({torque} = "", "", {pair})'
 
 
 _POINTS = FormulaTable(
