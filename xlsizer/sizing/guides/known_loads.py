@@ -13,7 +13,7 @@ from xlsizer.sizing.checks import Check, at_least, warning
 from xlsizer.sizing.guides.axis_checks import Judgement, errata_on, judge
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.load_rules import LEVER_FROM_LENGTHS
-from xlsizer.sizing.guides.rating import as_block, refuse_other_pattern
+from xlsizer.sizing.guides.rating import as_block
 from xlsizer.sizing.rules import FLOOR
 from xlsizer.words import msg
 
@@ -60,7 +60,6 @@ def check_block(
     unless it is given, and the speed unless the catalogue limits it.
     """
     block = as_block(part)
-    refuse_other_pattern(block, pattern)
     if positive("mean_load_n", mean_load_n) > positive("peak_load_n", peak_load_n) * (1 + 1e-9):
         raise OutOfRange(msg("The mean load is above the largest."))
     left_out = {"rail length", "temperature"}
