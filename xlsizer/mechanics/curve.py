@@ -13,7 +13,7 @@ from xlsizer.words import msg
 MAX_POINTS = 100
 
 # A speed has no thousands mark, so that "3,000" cannot pass for 3 rpm.
-_SPEED = r"\d{1,7}(?:[.,]\d\d?)?"
+_SPEED = r"\d{1,7}(?:[.,](?:\d\d?|\d{4,}))?"
 _TORQUE = r"(?:\d{1,12}(?:[.,]\d+)?|[.,]\d+)(?:[eE]-\d\d?)?"
 _POINT = re.compile(rf"\s*({_SPEED})\s*:\s*({_TORQUE})\s*", re.ASCII)
 
@@ -57,6 +57,8 @@ def parse_curve(text: str, name: str = "curve") -> TorqueCurve:
 
     >>> parse_curve("0:3.8; 3000:3,8; 5000:18E-1").torque_nm(4000)
     2.8
+    >>> parse_curve("0:2; 333.3333333:1").max_speed_rpm  # as a formula writes it
+    333.3333333
     """
     points = []
     for pair in filter(str.strip, text.split(";", MAX_POINTS)):
