@@ -103,6 +103,8 @@ class Heading:
     """Stand on the first screen, right of the inputs: a few steps, a narrow table, a figure."""
     rare: bool = False
     """Its inputs are seldom changed, and come after the others."""
+    in_place: bool = False
+    """Stay among the results, although it has inputs."""
 
 
 @dataclass(frozen=True)

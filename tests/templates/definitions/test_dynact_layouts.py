@@ -110,7 +110,8 @@ def test_an_omega_carriage_can_move_instead(sheet):
 def test_a_stroke_that_cannot_be_made_has_no_order_code(sheet):
     value = sheet("matched-screw", 3, stroke_mm=2600)
     assert (verdicts(value)["stroke"], value("order_code")) == ("FAIL", "–")
-    assert value("verdict_note") == "At least one check fails."
+    assert value("to_complete") == "–"
+    assert value("verdict", "check").startswith("FAIL")
 
 
 def test_a_vertical_axis_without_a_brake_warns(sheet):
@@ -136,7 +137,30 @@ def test_the_check_table_has_room_for_every_check(sheet, family):
     most = {"carriage": "S20", "carriage_spacing_mm": 500}
     if family.endswith(("omega", "rack")):
         most = {"e_mm": 0, "cross_accel_m_s2": 1}
-    assert all(row[0] for row in sheet(family, 2, **most)("checks"))
+    assert all(row[0] for row in sheet(family, 2, fw=1, **most)("checks"))
+
+
+def test_a_load_on_the_end_plate_has_no_arm_of_h(sheet):
+    value = sheet("omega", 1, load_on="end plate")
+    assert (value("h_m"), value("mx_nm")) == pytest.approx((0, 8 * 10 * 0.02))
+    clash = sheet("omega", 1, load_on="end plate", moving="carriage")
+    assert "needs the profile to be the moving part" in clash("verdict_note")
+
+
+def test_the_load_factor_follows_the_speed_unless_it_is_typed(sheet):
+    typed, ruled = sheet("belt", 3), sheet("belt", 3, fw="auto")
+    assert verdicts(typed)["load factor"] == "WARN"
+    assert (ruled("fw_in_use", "ref"), ruled("verdict", "check")[:2]) == (1.5, "OK")
+    assert ruled("life_km") == pytest.approx(typed("life_km") * (1.2 / 1.5) ** 3)
+
+
+def test_the_errata_are_those_of_the_screw_that_is_chosen(sheet):
+    def errata(lead_mm):
+        return [row for row in sheet("screw", 3, lead_mm=lead_mm)("part_errata") if row[0]]
+
+    assert len(errata(5)) == len(errata(10)) == 1
+    assert errata(5) != errata(10)
+    assert errata(20) == [["none", "", "", ""]]
 
 
 def test_a_sheet_says_which_torque_to_size_the_motor_on(sheet):

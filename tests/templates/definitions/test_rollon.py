@@ -42,7 +42,7 @@ def test_an_offset_counts_once_on_every_sheet_and_warns(slide):
     listed = next(row for row in value("out_selection_slides") if row[0] == "SN28-210-600-850")
     assert [value("out_static_safety"), safety_row[1], listed[2]] == pytest.approx([1 / used] * 3)
     assert [value("out_life_km"), life_row[1], listed[3]] == pytest.approx([life_km] * 3)
-    assert verdicts(value)[:3] == ["WARN"] * 3
+    assert verdicts(value) == ["WARN"] * 4
 
 
 def test_the_catalogue_s_order_code(slide):
@@ -61,6 +61,21 @@ def test_harsh_conditions_and_hours_raise_the_demands(slide):
 def test_factors_below_the_catalogue_s_range_warn(slide):
     value = slide(in_min_static_safety=1.2, in_life_fi=1.2)
     assert verdicts(value)[:2] == ["WARN", "WARN"]
+
+
+def test_the_floor_of_every_maker_holds_in_smooth_conditions(slide):
+    # A safety of 1.74: enough for Rollon's 1.5, but not for the floor of 2.
+    load = {"in_conditions": "smooth", "in_radial_n": 5950.0, "in_life_required_km": 1.0}
+    value = slide(in_min_static_safety="auto", in_life_fi="auto", **load)
+    assert (value("out_required_safety"), value("out_life_fi_used")) == (2, 1.5)
+    assert verdicts(value)[:3] == ["FAIL"] * 3
+    given = slide(in_min_static_safety=1.5, **load)
+    assert [given("check_safety_in_range"), given("check_configuration_slide")] == ["WARN"] * 2
+
+
+def test_a_service_factor_under_the_floor_for_the_speed_warns(slide):
+    value = slide(in_conditions="smooth", in_life_fi=1.1)
+    assert verdicts(value)[1:3] == ["WARN", "WARN"]
 
 
 @pytest.mark.parametrize(

@@ -67,6 +67,8 @@ _OF_RESULT: dict[str, Callable[[Assessment], Figure]] = {
     "relubrication_km": lambda _: method().relubrication_km,
     "relubrication_h": lambda result: result.hours(method().relubrication_km),
     "reason": lambda result: result.reason,
+    "least_static_safety": lambda result: result.least_static_safety,
+    "least_fi": lambda result: result.least_fi,
 }
 SUMMARY_KEYS = (*_OF_SLIDE, *_OF_RESULT)
 SELECTION_KEYS = (

@@ -20,7 +20,7 @@ from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.errata import with_doubts, with_errata
 from xlsizer.sizing.dynact.estimates import ROOT_SHARE, Estimates, estimate, load_factor
 from xlsizer.sizing.dynact.full import FullResult, full_method
-from xlsizer.sizing.dynact.loading import Loading, single_axis_loading
+from xlsizer.sizing.dynact.loading import Loading, load_arm_m, single_axis_loading
 from xlsizer.sizing.dynact.requirements import ESTIMATE, NO_REQUIREMENTS, Requirements
 from xlsizer.sizing.dynact.sheet import SheetDrive, SheetMoments, sheet_drive, sheet_moments
 from xlsizer.words import join, msg, verbatim
@@ -29,7 +29,7 @@ SUMMARY_KEYS = (
     "verdict", "governing_check", "utilisation", "torque_nm", "sheet_torque_nm", "full_torque_nm",
     "speed_rpm", "axial_force_n", "fy_n", "fz_n", "mx_nm", "my_nm", "mz_nm", "load_mass_kg",
     "unit_mass_kg", *Estimates._fields, "order_code", "open_fields", "reason", "to_complete",
-    "stress_mpa", "belt_mass_kg",
+    "stress_mpa", "belt_mass_kg", "fw", "moving", "reach_mm", "length_mm",
 )  # fmt: skip
 BRAKE = msg("brake")
 _SCREW_SOURCE = "DYNACT, 1.3.3"
@@ -45,6 +45,7 @@ class AxisResult:
     estimates: Estimates
     checks: tuple[Check, ...]
     stress_mpa: float | None = None
+    fw: float | None = None
     doubted: tuple[Check, ...] = ()
     """The checks that pass only on a doubted figure."""
 
@@ -69,7 +70,11 @@ class AxisResult:
         return join(": ", (join("; ", names), join(" ", doubts)))
 
     def summary(self) -> dict[str, float | str | None]:
-        """By `SUMMARY_KEYS`. Torque, force and moments are the larger of the two methods."""
+        """By `SUMMARY_KEYS`. Torque, force and moments are the larger of the two methods.
+
+        `reach_mm` is the mass's distance along the travel as it is used, and `length_mm` the
+        order code's overall length or else an upper bound.
+        """
         worst, order = governing(self.checks), self.axis.order_code
         sheet, full = self.sheet_drive, self.full.drive
         values = (
@@ -91,6 +96,10 @@ class AxisResult:
             order.to_complete,
             self.stress_mpa,
             self.axis.belt_mass_kg,
+            self.fw,
+            self.axis.moving,
+            1000 * load_arm_m(self.axis, self.application)[0],
+            self.axis.length_mm,
         )
         return dict(zip(SUMMARY_KEYS, values, strict=True))
 
@@ -188,7 +197,7 @@ def _as_printed(axis: Axis, app: Application, wanted: Requirements, loading: Loa
     if drive and app.vertical:
         checks.append(_brake_check(wanted.safety_brake))
     stress_mpa = bent.stress_mpa if bent else None
-    return AxisResult(axis, app, drive, moments, full, found, tuple(checks), stress_mpa)
+    return AxisResult(axis, app, drive, moments, full, found, tuple(checks), stress_mpa, fw.stated)
 
 
 def check_axis(

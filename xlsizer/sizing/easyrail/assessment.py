@@ -110,6 +110,15 @@ class Assessment:
     def linear_precision_mm(self) -> float | None:
         return None if self.stroke_mm is None else loads.linear_precision_mm(self.stroke_mm)
 
+    @property
+    def least_static_safety(self) -> float:
+        """The kindest z that the rules let a user choose."""
+        return _safety_rule(self.duty, "min").value
+
+    @property
+    def least_fi(self) -> float:
+        return _service_rule(self.duty, self.mean_speed_m_s, "min").value
+
     @cached_property
     def checks(self) -> tuple[Check, ...]:
         return (*_load_checks(self), *self._lengths, *_running_checks(self))
@@ -142,18 +151,22 @@ class Assessment:
         return reason(self._telling)
 
 
-def _safety_rule(duty: Duty) -> rules.Rule:
+def _safety_rule(duty: Duty, bound: factors.Bound = "max") -> rules.Rule:
     """A figure that the user chose may lie anywhere in the maker's range."""
-    maker = factors.min_safety(duty.conditions, "min" if duty.min_static_safety else "max")
+    maker = factors.min_safety(duty.conditions, "min" if duty.min_static_safety else bound)
     floor = rules.static_safety_floor(shocks=duty.conditions == "harsh")
     return rules.strictest(floor, rules.Rule(maker, _STATIC))
 
 
-def _service_factor(duty: Duty, mean_speed_m_s: float | None) -> rules.Settled:
+def _service_rule(duty: Duty, mean_speed_m_s: float | None, bound: factors.Bound) -> rules.Rule:
     speed_m_s = duty.speed_m_s or mean_speed_m_s or 0.0
-    bound: factors.Bound = "min" if rules.is_given(duty.fi) else "max"
     maker = rules.Rule(factors.service_factor(duty.conditions, speed_m_s, bound), _RUNNING)
-    return rules.settle(duty.fi, rules.strictest(rules.fw_floor(speed_m_s), maker))
+    return rules.strictest(rules.fw_floor(speed_m_s), maker)
+
+
+def _service_factor(duty: Duty, mean_speed_m_s: float | None) -> rules.Settled:
+    bound: factors.Bound = "min" if rules.is_given(duty.fi) else "max"
+    return rules.settle(duty.fi, _service_rule(duty, mean_speed_m_s, bound))
 
 
 def _life_check(name: str, life: float | None, required: float, unit: str, note: str) -> Check:

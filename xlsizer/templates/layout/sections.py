@@ -75,6 +75,8 @@ def plan(page: Page, sheet: m.Sheet) -> Plan:
         heading, blocks = section.heading, section.blocks
         if heading and heading.rare:
             found.rare.append(section)
+        elif heading and heading.in_place:
+            found.below.append(section)
         elif any(isinstance(block, m.Input | m.InputTable) for block in blocks):
             further.blocks += [x for x in blocks if isinstance(x, m.Input) and x.rare]
             blocks = [x for x in blocks if not (isinstance(x, m.Input) and x.rare)]

@@ -6,15 +6,16 @@ from xlsizer.templates.definitions.dynact.inputs import LAYOUTS
 from xlsizer.templates.definitions.dynact.layouts import FAMILIES, layout_sheet
 from xlsizer.templates.definitions.dynact.line_shaft import LINE_SHAFT
 from xlsizer.templates.definitions.dynact.motor import MOTOR
-from xlsizer.templates.definitions.dynact.questionnaire import QUESTIONNAIRE
-from xlsizer.templates.definitions.dynact.stack import STACK, axis_sheet
+from xlsizer.templates.definitions.dynact.selection import QUESTIONNAIRE, STACK_SELECTION
+from xlsizer.templates.definitions.dynact.stack import STACK
+from xlsizer.templates.definitions.dynact.stack_axis import axis_sheet
 from xlsizer.words import msg
 
 TEMPLATES = [
     *(
         Template(
             f"dynact-{family.name.replace(' ', '-')}",
-            msg("SETEC DYNACT {unit}").format(unit=family.title),
+            msg("SETEC DYNACT {unit}", unit=family.title),
             msg("The simplified sheets of the three layouts, checked against the full method."),
             [layout_sheet(family, layout) for layout in LAYOUTS],
         )
@@ -28,8 +29,8 @@ TEMPLATES = [
     ),
     Template(
         "xyz-stack",
-        msg("XYZ stack of DYNACT units"),
-        msg("Two or three axes mounted on one another, each checked under those above it."),
-        [STACK, *map(axis_sheet, "xyz")],
+        msg("XYZ stack or gantry of DYNACT units"),
+        msg("Two or three axes on one another, with their motors, a selection and a parts list."),
+        [STACK, *map(axis_sheet, "xyz"), STACK_SELECTION],
     ),
 ]

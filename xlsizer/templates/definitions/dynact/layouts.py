@@ -7,11 +7,11 @@ from functools import cached_property
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import Unit
 from xlsizer.catalog.errata import Erratum
-from xlsizer.templates import Block, Heading, Input, Note, Rule, Sheet, one_of
+from xlsizer.templates import Block, Heading, Input, Rule, Settings, Sheet, one_of
 from xlsizer.templates.definitions.dynact import inputs, printed, results
-from xlsizer.templates.definitions.dynact.sketches import Drawing, one_layout
+from xlsizer.templates.definitions.dynact.sketches import Pose, details
 from xlsizer.templates.model import Value
-from xlsizer.words import Message, join, msg
+from xlsizer.words import Message, msg
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,10 @@ _EXAMPLES: Mapping[str, Mapping[str, Value]] = {
     "rack": _ON_A_PROFILE,
     "idle": {"stroke_mm": 2000, "speed_m_s": 2, "accel_m_s2": 5},
 }
-_ONLY_FULL = msg("Counts in the full method only.")
-_AT_FULL_STROKE = msg("With a moving profile, at full stroke.")
+_END_PLATE = Rule(
+    'OR(moving = "profile", load_on <> "end plate")',
+    msg("A load on the end plate needs the profile to be the moving part."),
+)
 
 
 def _example(unit: Unit, layout: int) -> dict[str, Value]:
@@ -93,7 +95,7 @@ def _unit_inputs(family: Family) -> list[Block]:
     if unit.drive == "screw":
         blocks += [inputs.LEAD, *map(_lead_rule, inputs.SIZES), inputs.SUPPORTS]
     if unit.motor_on_carriage:
-        blocks.append(inputs.MOVING)
+        blocks += [inputs.MOVING, inputs.LOAD_ON, _END_PLATE]
     else:
         blocks += [*inputs.CARRIAGES, *_lost_carriage_rules(family)]
     return blocks if unit.matched else [*blocks, inputs.ADDED_RAIL]
@@ -101,34 +103,28 @@ def _unit_inputs(family: Family) -> list[Block]:
 
 def _application_inputs(unit: Unit, layout: int) -> list[Block]:
     b, c, d, e = inputs.distances(layout)
-    if not unit.motor_on_carriage:
-        d, e = replace(d, hint=_ONLY_FULL), replace(e, hint=_ONLY_FULL)
-    elif layout == 2:
-        e = replace(e, hint=join(" ", (_AT_FULL_STROKE, _ONLY_FULL)))
-    else:
-        d, e = replace(d, hint=_AT_FULL_STROKE), replace(e, hint=_ONLY_FULL)
-    blocks: list[Block] = [inputs.MASS, inputs.FORCE, inputs.SPEED, inputs.ACCEL, inputs.STROKE]
+    if unit.motor_on_carriage:
+        hint = msg("Along the travel, at full stroke.")
+        d, e = (replace(x, hint=hint) if x.name == inputs.OFFSETS[layout][0] else x for x in (d, e))
+    blocks: list[Block] = [inputs.MASS, inputs.FORCE, inputs.STROKE, inputs.SPEED, inputs.ACCEL]
     blocks += [b, c, d, e, inputs.H_SIGN]
     if layout == 2:
-        cross = inputs.CROSS_ACCEL
-        if not unit.motor_on_carriage:
-            cross = replace(cross, hint=join(" ", (cross.hint, _ONLY_FULL)))
-        blocks += [cross, inputs.BRAKE]
-    unused = (inputs.FORCE, c, inputs.BRAKE) if unit.drive == "idle" else ()
-    return [block for block in blocks if block not in unused]
+        blocks += [inputs.CROSS_ACCEL, replace(inputs.BRAKE, hint="")]
+    unused = ("force_n", "c_mm", "safety_brake") if unit.drive == "idle" else ()
+    return [block for block in blocks if getattr(block, "name", "") not in unused]
 
 
-def _requirements(unit: Unit) -> list[Block]:
-    blocks = [*inputs.LIFE, *inputs.BENDING, *inputs.PROFILE_FIGURES]
+def _requirements(unit: Unit) -> list[Input]:
+    wanted = [*inputs.life(), *inputs.SPAN, *inputs.BENDING, *inputs.PROFILE_FIGURES]
     if unit.drive == "screw":
-        return [*blocks, *inputs.POSITIONING]
-    return [*blocks, inputs.BELT_GRAPH] if unit.drive in ("belt", "omega") else blocks
+        return wanted + inputs.POSITIONING
+    return wanted + inputs.BELT_GRAPH * (unit.drive in ("belt", "omega"))
 
 
 def _most_checks(unit: Unit, layout: int) -> int:
-    """Fifteen for any unit, with carriage spacing or overhang; then its drive's, and a brake."""
+    """Seventeen for any unit, with carriage spacing or overhang; then its drive's, and a brake."""
     of_drive = {"belt": 5, "omega": 5, "screw": 8, "rack": 4, "idle": 0}[unit.drive]
-    return 15 + of_drive + (layout == 2 and unit.drive != "idle")
+    return 17 + of_drive + (layout == 2 and unit.drive != "idle")
 
 
 def _errata(unit: Unit, layout: int) -> list[Erratum]:
@@ -137,50 +133,48 @@ def _errata(unit: Unit, layout: int) -> list[Erratum]:
         "moving profile sheets": unit.motor_on_carriage,
         "rack sheets": unit.drive == "rack",
         "full method": unit.drive not in ("screw", "idle"),
-        "order code": unit.drive == "omega",
     }
     of_other_families = "f1_n" if unit.motor_on_carriage else "cross_accel_m_s2"
     topics = (topic for topic, shown in applies.items() if shown)
-    return results.errata_on(*topics, without=of_other_families)
+    return results.errata_on(*topics, without=[of_other_families])
 
 
 def layout_sheet(family: Family, layout: int) -> Sheet:
     unit, driven = family.unit, family.unit.drive != "idle"
-    data = [
+    moves = unit.motor_on_carriage
+    data: list[Block] = [
         Heading(msg("Application data")),
-        *one_layout(Drawing(layout, unit.matched, unit.motor_on_carriage, force=driven)),
+        Pose(layout, unit.matched, moves, force=driven).views(),
+        details(inputs.OFFSETS[layout][2][0].upper(), moves, two_carriages=not moves),
         *_unit_inputs(family),
         *_application_inputs(unit, layout),
+        Heading(msg("Requirements")),
+        *_requirements(unit),
     ]
-    wanted = _requirements(unit)
     blocks: list[Block] = [
+        *inputs.with_example(data, **_example(unit, layout)),
+        Settings("axis", inputs.settings_among(data) | {"layout": str(layout)}),
+        Heading(msg("Results"), together=True),
         *(printed.torque_for_the_motor(unit) if driven else []),
-        *data,
-        inputs.axis_settings([*data, *wanted], layout=str(layout)),
-        *results.BOTH_METHODS,
+        results.shortest_life(screw=unit.drive == "screw"),
+        replace(results.DEFLECTION, key_result=not driven),
         *printed.steps(family.units, layout),
         *results.comparison(driven),
-        Heading(msg("Further requirements"), together=True),
-        Note(msg("A blank leaves its check NOT CHECKED.")),
-        *wanted,
-        results.CHECKS,
-        results.axis_checks(rows=_most_checks(unit, layout)),
-        *results.order(family.units),
+        *results.judged(_most_checks(unit, layout)),
+        *results.order(),
+        results.unit_errata(family.units),
     ]
     parts = {"unit": family.title, "n": layout, "mounting": inputs.LAYOUTS[layout]}
     return Sheet(
         f"layout{layout}",
         msg("Layout {cases}", cases=layout),
-        msg("DYNACT {unit}: layout {n}").format(**parts),
-        msg("Mounting: {mounting}. The simplified sheet, with the full method beside it.").format(
-            **parts
-        ),
-        inputs.with_example(blocks, **_example(unit, layout)),
+        msg("DYNACT {unit}: layout {n}", **parts),
+        msg("Mounting: {mounting}. The simplified sheet, with the full method beside it.", **parts),
+        blocks,
         sources=[
             f"DYNACT, {family.section}.{layout + 2}, {family.section}.1, 1.5.2",
             results.OUR_SKETCHES,
         ],
         errata=_errata(unit, layout),
-        widths=results.GRID,
-        long_notes=True,
+        cover=results.cover(data, *["torque_nm", "speed_rpm"] * driven),
     )

@@ -4,19 +4,22 @@ from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import LineShaft
 from xlsizer.templates import (
     CheckTable,
+    Cover,
     Heading,
     Input,
     Note,
+    PartLine,
     Rule,
     Settings,
     Sheet,
-    Step,
     Words,
     one_of,
 )
+from xlsizer.templates.definitions.common.summaries import figure, summary
 from xlsizer.templates.definitions.dynact import results
+from xlsizer.templates.definitions.dynact.results import if_any
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Label, Line, Shape, Sketch, View
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _SHAFTS = lookup.all_line_shafts()
 _BY_SIZE = {shaft.size: shaft for shaft in _SHAFTS}
@@ -64,23 +67,13 @@ def _optional(name: str, label: Message, value: float, symbol: str = "", hint: W
     return Input(name, label, value, symbol=symbol, minimum=0, optional=True, hint=hint)
 
 
-def _figure(key: str, label: Message, printed: Words, decimals: int, symbol: str = "") -> Step:
-    shown = results.or_dash(f'summary["{key}"]')
-    return Step(key, label, shown, symbol=symbol, printed=printed, decimals=decimals)
-
-
 def _call(output: str) -> str:
     return f'DYNACT_LINE_SHAFT({_CODE}, torque_nm, length_mm, duty, "{output}")'
 
 
 _DUTY = [
-    _optional(
-        "peak_torque_nm",
-        msg("Rare peak torque"),
-        44,
-        hint=msg("As in an emergency stop."),
-    ),
-    _optional("speed_rpm", msg("Speed"), 750),
+    _optional("peak_torque_nm", msg("Rare peak torque"), 44, hint=msg("As in an emergency stop.")),
+    _optional("speed_rpm", msg("Shaft speed"), 750),
     Input("allowed_twist_deg", msg("Allowed twist"), 0.5, above=0, optional=True),
     _optional("lateral_offset_mm", msg("Lateral offset"), 2, "ΔKr"),
     _optional("angular_offset_deg", msg("Angular offset"), 0.3, "ΔKw"),
@@ -128,39 +121,42 @@ LINE_SHAFT = Sheet(
         *_DUTY,
         Settings("duty", {item.name.replace("allowed", "max"): item.name for item in _DUTY}),
         Heading(msg("Results")),
-        results.summary("summary", _call("summary"), 6),
+        summary("summary", _call("summary"), 7),
         Note(
             msg(
                 "C_E is the stiffness of both inserts, C_Z that of one metre of tube; Z = A − 2 H. "
                 "A dash: our copy of the catalogue lacks a figure."
             )
         ),
-        _figure(
+        if_any(
             "stiffness_nm_rad",
             msg("Torsional stiffness"),
             "C_E · (C_Z / Z) / (C_E + C_Z / Z)",
             0,
-            "C_EZ",
+            symbol="C_EZ",
         ),
-        _figure("twist_deg", msg("Twist"), "180 · M_max / (π · C_EZ)", 3, "φ"),
-        _figure(
+        if_any(
+            "twist_deg", msg("Twist"), "180 · M_max / (π · C_EZ)", 3, symbol="φ", key_result=True
+        ),
+        if_any(
             "max_lateral_offset_mm",
             msg("Allowed lateral offset"),
-            "tan(2° / 2) · (A − 2 N)",
+            verbatim("tan(2° / 2) · (A − 2 N)"),
             1,
         ),
-        _figure(
-            "inertia_kg_m2",
-            msg("Inertia"),
-            msg("Four hub halves and the tube"),
-            5,
-        ),
-        Step("order_code", results.ORDER_CODE, 'summary["order_code"]', text=True, key_result=True),
+        if_any("inertia_kg_m2", msg("Inertia"), msg("Four hub halves and the tube"), 5),
+        figure("order_code", results.ORDER_CODE, text=True, key_result=True),
         results.CHECKS,
-        CheckTable("checks", _call("checks"), 7, lines=3),
-        results.errata_table(_CODE, max(len(lookup.errata_of(shaft.code)) for shaft in _SHAFTS)),
+        CheckTable("checks", _call("checks"), 8),
+        results.errata_table(
+            f"PART_ERRATA({_CODE})", max(len(lookup.errata_of(shaft.code)) for shaft in _SHAFTS)
+        ),
     ],
     sources=["DYNACT, 3.1.3.1"],
-    widths=results.GRID,
-    long_notes=True,
+    cover=Cover(
+        part=["order_code"],
+        duty=["torque_nm", *(item.name for item in _DUTY if item.name != "allowed_twist_deg")],
+        results={"twist_deg": "allowed_twist_deg", "stiffness_nm_rad": ""},
+        parts=[PartLine(msg("Line shaft"), "order_code")],
+    ),
 )

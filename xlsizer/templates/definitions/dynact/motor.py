@@ -1,24 +1,30 @@
 """The motor of the full method's axis, over one cycle."""
 
-from xlsizer.functions.worksheet.motors import MOTOR_KEYS
-from xlsizer.sizing.motor import SUMMARY_KEYS
+from typing import Any
+
+from xlsizer.sizing.dynact.full import EFFICIENCY
+from xlsizer.sizing.motor import GEAR_EFFICIENCY, SUMMARY_KEYS
 from xlsizer.templates import (
-    Chart,
     Check,
     CheckTable,
     Column,
+    Cover,
+    Curve,
     Equation,
     FormulaTable,
     Heading,
     Input,
     Note,
+    Plot,
     ResultTable,
     Settings,
     Sheet,
     Step,
     Words,
 )
-from xlsizer.templates.definitions.dynact import results
+from xlsizer.templates.definitions.common.summaries import summary
+from xlsizer.templates.definitions.dynact import inputs, results
+from xlsizer.templates.definitions.dynact.inputs import if_known
 from xlsizer.templates.sketch import Arrow, Box, Label, Shape, Sketch, View
 from xlsizer.words import Message, msg, verbatim
 
@@ -46,21 +52,43 @@ def _call(output: str) -> str:
     return f'DYNACT_MOTOR(main.unit, main.axis, drive, "{output}")'
 
 
-def _rating(
-    name: str, label: Message, value: float | None, hint: Words = "", symbol: str = ""
-) -> Input:
-    return Input(name, label, value, symbol=symbol, above=0, optional=True, hint=hint)
+RATINGS = [
+    if_known("rated_torque_nm", msg("Rated torque"), _AT_SPEED, 2.4),
+    if_known("max_torque_nm", msg("Highest torque"), _AT_SPEED, 7.2),
+    if_known("max_speed_rpm", msg("Highest speed"), value=5000),
+    if_known("rated_power_w", msg("Rated power"), value=750),
+    if_known("rotor_inertia_kg_m2", msg("Rotor inertia"), msg("With its brake."), 0.00011, "J_m"),
+    if_known("max_inertia_ratio", msg("Allowed inertia ratio"), value=10),
+    if_known("brake_torque_nm", msg("Brake torque"), msg("For a vertical axis.")),
+]
+GEARBOX = [
+    Input(
+        "gear_ratio", msg("Gear ratio"), 1, symbol="i", above=0, hint=msg("1 without a gearbox.")
+    ),
+    Input(
+        "gear_efficiency",
+        msg("Gearbox efficiency"),
+        1,
+        symbol="η",
+        above=0,
+        maximum=1,
+        auto="IF(ISNUMBER(gear_efficiency), gear_efficiency, "
+        f"IF(gear_ratio = 1, 1, {GEAR_EFFICIENCY:g}))",
+        hint=msg("Or auto."),
+    ),
+    Input(
+        "gear_inertia_kg_m2",
+        msg("Inertia of gearbox and coupling"),
+        0.00002,
+        symbol="J_r",
+        minimum=0,
+        hint=msg("At the motor shaft."),
+    ),
+]
 
 
-def _figure(key: str, label: Message, printed: Words, decimals: int) -> Step:
-    return Step(
-        key,
-        label,
-        results.or_dash(f'duty["{key}"]'),
-        printed=printed,
-        decimals=decimals,
-        key_result=key in ("peak_torque_nm", "rms_torque_nm"),
-    )
+def _figure(key: str, label: Message, printed: Words, decimals: int, **more: Any) -> Step:
+    return results.if_any(key, label, printed, decimals, of="duty", **more)
 
 
 def _corners() -> list[list[str | Message]]:
@@ -89,49 +117,48 @@ MOTOR = Sheet(
         Heading(msg("Motor and gearbox")),
         Sketch([View(_DRIVE_TRAIN)], height=150),
         Note(msg("The figures are those of a typical 750 W servo motor: enter your own.")),
-        _rating("rated_torque_nm", msg("Rated torque"), 2.4, _AT_SPEED),
-        _rating("max_torque_nm", msg("Highest torque"), 7.2, _AT_SPEED),
-        _rating("max_speed_rpm", msg("Highest speed"), 5000),
-        _rating("rated_power_w", msg("Rated power"), 750),
-        _rating(
-            "rotor_inertia_kg_m2",
-            msg("Rotor inertia"),
-            0.00011,
-            msg("With its brake."),
-            "J_m",
+        *RATINGS,
+        *GEARBOX,
+        Settings("drive", inputs.names([*RATINGS, *GEARBOX])),
+        Heading(msg("At the motor shaft"), together=True),
+        summary("duty", _call("summary"), 2 + len(SUMMARY_KEYS)),
+        _figure("peak_torque_nm", msg("Peak torque"), "max |T|", 3, key_result=True),
+        _figure("rms_torque_nm", msg("RMS torque"), "√(Σ T² · t / Σ t)", 3, key_result=True),
+        _figure("holding_torque_nm", msg("Holding torque"), msg("m · g · r / i, in layout 2"), 3),
+        _figure(
+            "speed_rpm",
+            msg("Motor speed"),
+            "n · i",
+            0,
+            symbol="n_m",
+            where={"n": "speed_rpm / gear_ratio"},
+            key_result=True,
         ),
-        _rating("max_inertia_ratio", msg("Allowed inertia ratio"), 10),
-        _rating(
-            "brake_torque_nm",
-            msg("Brake torque"),
-            None,
-            msg("For layout 2."),
+        _figure("peak_power_w", msg("Peak power"), verbatim("max |T| · 2π · n_m / 60"), 0),
+        _figure("continuous_power_w", msg("Continuous power"), msg("RMS torque at top speed"), 0),
+        _figure(
+            "reflected_inertia_kg_m2",
+            msg("Reflected inertia"),
+            verbatim("((m + m_b / {k:g}) · r² + I_T) / i² + J_r", k=EFFICIENCY),
+            6,
+            symbol="J",
+            where={
+                "r": "main.radius_mm / 1000",
+                "I_T": "main.rotating_inertia_kg_m2",
+                "m_b": "main.belt_mass_kg",
+            },
         ),
-        Input(
-            "gear_ratio",
-            msg("Gear ratio"),
-            1,
-            symbol="i",
-            above=0,
-            hint=msg("1 without a gearbox."),
+        _figure("inertia_ratio", msg("Inertia ratio"), "J / J_m", 2),
+        _figure("cycle_time_s", msg("Cycle time"), "Σ t", 2),
+        Plot(_TORQUE, [Curve(_TORQUE, "corners", "at_s", "giving_nm")]),
+        results.CHECKS,
+        Check(
+            "unit",
+            msg("The unit fails no check"),
+            'LEFT(VERDICT(main.checks), 4) <> "FAIL"',
+            reason=msg("The unit fails a check: see the sheet Full method."),
         ),
-        Input(
-            "gear_efficiency",
-            msg("Gearbox efficiency"),
-            1,
-            symbol="η",
-            above=0,
-            maximum=1,
-        ),
-        Input(
-            "gear_inertia_kg_m2",
-            msg("Inertia of gearbox and coupling"),
-            0.00002,
-            symbol="J_r",
-            minimum=0,
-            hint=msg("At the motor shaft."),
-        ),
-        Settings("drive", [key.name for key in MOTOR_KEYS]),
+        CheckTable("checks", _call("checks"), _MOST_CHECKS),
         Heading(msg("Duty cycle")),
         Step("unit", msg("Unit"), "main.unit", text=True),
         Step("layout", msg("Layout"), "main.layout", decimals=0),
@@ -139,7 +166,7 @@ MOTOR = Sheet(
         Equation(
             verbatim(
                 "T = (F · r / {efficiency:g} + I_T · a / r) / (i · η) + (J_m + J_r) · i · a / r",
-                efficiency=0.9,
+                efficiency=EFFICIENCY,
             )
         ),
         Note(
@@ -162,7 +189,6 @@ MOTOR = Sheet(
             ],
             rows=_STAGES,
         ),
-        results.summary("duty", _call("summary"), 1 + len(SUMMARY_KEYS)),
         FormulaTable(
             "corners",
             [
@@ -173,49 +199,17 @@ MOTOR = Sheet(
             _corners(),
             shown=False,
         ),
-        Chart(msg("Motor speed"), "corners", "at_s", ["turning_rpm"], kind="line"),
-        Chart(_TORQUE, "corners", "at_s", ["giving_nm"], kind="line"),
-        Heading(msg("At the motor shaft"), together=True),
-        _figure("peak_torque_nm", msg("Peak torque"), "max |T|", 3),
-        _figure("rms_torque_nm", msg("RMS torque"), "√(Σ T² · t / Σ t)", 3),
-        _figure(
-            "holding_torque_nm",
-            msg("Holding torque"),
-            msg("m · g · r / i, in layout 2"),
-            3,
-        ),
-        _figure("speed_rpm", msg("Top speed"), "n · i", 0),
-        _figure("peak_power_w", msg("Peak power"), "max |T| · 2π · n · i / 60", 0),
-        _figure(
-            "continuous_power_w",
-            msg("Continuous power"),
-            msg("RMS torque at top speed"),
-            0,
-        ),
-        _figure(
-            "reflected_inertia_kg_m2",
-            msg("Reflected inertia"),
-            "(m · r² + I_T) / i² + J_r",
-            6,
-        ),
-        _figure(
-            "inertia_ratio",
-            msg("Inertia ratio"),
-            msg("Reflected inertia / J_m"),
-            2,
-        ),
-        _figure("cycle_time_s", msg("Cycle time"), "Σ t", 2),
-        results.CHECKS,
-        Check(
-            "unit",
-            msg("The unit fails no check"),
-            'LEFT(VERDICT(main.checks), 4) <> "FAIL"',
-            note=msg("See the sheet Full method."),
-        ),
-        CheckTable("checks", _call("checks"), _MOST_CHECKS, lines=3),
+        Plot(msg("Motor speed"), [Curve(msg("Motor speed"), "corners", "at_s", "turning_rpm")]),
     ],
-    sources=[
-        "DYNACT, 1.5.2",
-        msg("an estimate for a rigid drive"),
-    ],
+    sources=["DYNACT, 1.5.2", msg("an estimate for a rigid drive")],
+    cover=Cover(
+        part=["unit"],
+        duty=["layout", "mass_kg", "cycle_time_s", "gear_ratio", "gear_efficiency"],
+        results={
+            "peak_torque_nm": "max_torque_nm",
+            "rms_torque_nm": "rated_torque_nm",
+            "speed_rpm": "max_speed_rpm",
+            "inertia_ratio": "max_inertia_ratio",
+        },
+    ),
 )

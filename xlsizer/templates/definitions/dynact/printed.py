@@ -1,53 +1,61 @@
 """The steps of a simplified sheet, each with the formula that the catalogue prints."""
 
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import Unit
-from xlsizer.templates import Block, Heading, Note, Step, Words
-from xlsizer.templates.formulas import literal
+from xlsizer.templates import Block, Heading, Note, Step, Text
+from xlsizer.templates.definitions.common.summaries import figure
 from xlsizer.words import Message, join, msg, verbatim
 
 _FRICTION = msg("Friction")
-_OWN_MASS = {
-    False: msg("Of the carriage, or of both"),
-    True: msg("Of the moving part: profile or carriage"),
-}
-TORQUE_ADVICE = (
-    msg("TOO LOW: size the motor on the full method's torque."),
-    msg("Not below the full method's: size the motor on it."),
-)
+_IN_METRES = {symbol: f"{symbol.lower()}_mm / 1000" for symbol in "BCD"} | {"p": "lead_mm / 1000"}
+_OUT_OF_CARRIAGE = 'IF(moving = "profile", stroke_mm / 1000, 0)'
 
 
-def _constant(units: Sequence[Unit], name: str, formula: str = "{k}") -> Message:
-    """A formula in which k is one figure, or the three of the three sizes."""
-    figures = [verbatim("{k:g}", k=getattr(lookup.sheet_constants(unit), name)) for unit in units]
-    k = figures[0] if len(set(figures)) == 1 else verbatim("({k})", k=join(" | ", figures))
-    return verbatim(formula, k=k)
+def _constant(units: Sequence[Unit], name: str, label: Message, symbol: str, unit: str) -> Step:
+    """One of the sheet's constants, which it prints for each size."""
+    figures = {part.size: getattr(lookup.sheet_constants(part), name) for part in units}
+    formula = " + ".join(f"IF(size = {size}, {k:g}, 0)" for size, k in figures.items())
+    each = (verbatim("{size}: {k:g}", size=size, k=k) for size, k in figures.items())
+    printed = msg("Size {leads}", leads=join("; ", each))
+    return Step(name, label, formula, symbol=symbol, unit=unit, printed=printed, decimals=3)
 
 
-def _row(key: str, label: Message, symbol: str, printed: Words) -> Step:
-    digits = 0 if key == "speed_rpm" else 1
-    return Step(key, label, f'sheet["{key}"]', symbol=symbol, printed=printed, decimals=digits)
+def _row(key: str, label: Message, symbol: str, printed: str) -> Step:
+    """A report puts the numbers into `printed`, with lengths in metres."""
+    symbols = re.findall(r"\w+", printed)
+    known = _IN_METRES | {"c": _OUT_OF_CARRIAGE, "P": "mass_kg"}
+    where = {name: formula for name, formula in known.items() if name in symbols}
+    decimals = 0 if key == "speed_rpm" else 1
+    return figure(key, label, symbol, printed, of="sheet", decimals=decimals, where=where)
 
 
 def _forces(units: Sequence[Unit], layout: int) -> list[Step]:
     own_mass = units[0].motor_on_carriage
-    first: tuple[Message, Words] = _FRICTION, _constant(units, "friction", "P · 10 · {k}")
-    third: tuple[Message, Words] = msg("External axial load"), "F_x"
-    total = "F_1 + F_2 + F_3"
+    friction = lookup.sheet_constants(units[0]).friction
+    first: tuple[Message, str] = _FRICTION, verbatim("P · 10 · {k:g}", k=friction)
+    third = msg("External axial load"), "F_x"
+    total, constants = "F_1 + F_2 + F_3", []
     if layout == 2:
-        arm = "(B + D)" if own_mass else "B"
         first = msg("Weight"), "(P + M) · 10" if own_mass else "P · 10"
-        third = _FRICTION, _constant(units, "moment_friction_per_m", f"P · 10 · {arm} · {{k}}")
+        third = _FRICTION, f"P · 10 · {'(B + D)' if own_mass else 'B'} · k_f"
         total += " + F_x"
+        label = msg("Friction constant")
+        constants = [_constant(units, "moment_friction_per_m", label, "k_f", "1/m")]
+    whose = msg("Of the carriage, or of both")
+    if own_mass:
+        whose = msg("Of the moving part: profile or carriage")
     return [
+        *constants,
         Step(
             "own_mass_kg",
             msg("The unit's own moving mass"),
             'full["moving_mass_kg"] - mass_kg',
             symbol="M",
-            printed=_OWN_MASS[own_mass],
+            printed=whose,
             decimals=1,
         ),
         _row("f1_n", first[0], "F_1", first[1]),
@@ -57,103 +65,109 @@ def _forces(units: Sequence[Unit], layout: int) -> list[Step]:
     ]
 
 
-def _drive(units: Sequence[Unit], layout: int) -> list[Step]:
-    screw = units[0].drive == "screw"
-    if screw:
-        torque = _constant(units, "screw_divisor", "F_xtot · p / {k}")
-        rpm = verbatim("V_x · 60 / p")
+def _decimals(unit: Unit) -> int:
+    return 3 if unit.drive == "screw" else 2
+
+
+def _drive(units: Sequence[Unit]) -> list[Step]:
+    torque: str
+    if divisor := lookup.sheet_constants(units[0]).screw_divisor:
+        torque, rpm = verbatim("F_xtot · p / {k:g}", k=divisor), "V_x · 60 / p"
+        constants = []
     else:
-        torque = _constant(units, "torque_arm_m", "F_xtot · {k}")
-        rpm = _constant(units, "rpm_per_m_s", "V_x · {k}")
-    code, moving = 'unit & "-" & carriage', ""
-    if units[0].motor_on_carriage:
-        code, moving = "unit", ", moving"
+        torque, rpm = "F_xtot · k_t", "V_x · k_n"
+        arm = _constant(units, "torque_arm_m", msg("Torque constant"), "k_t", "m")
+        turns = _constant(units, "rpm_per_m_s", msg("Speed constant"), "k_n", "")
+        constants = [arm, replace(turns, decimals=0)]
+    by_sheet = _row("torque_nm", msg("Input torque, by the sheet"), "M_t", torque)
     return [
-        Step(
-            "sheet_torque_nm",
-            msg("Input torque, by the sheet"),
-            f"DYNACT_TORQUE({code}, {layout}, mass_kg, accel_m_s2, force_n, b_mm, d_mm, stroke_mm, "
-            f'{"lead_mm" * screw}, "sheet"{moving})',
-            symbol="M_t",
-            printed=torque,
-            decimals=3 if screw else 2,
-        ),
-        Step(
-            "full_torque_nm",
-            msg("Input torque, by the full method"),
-            'DYNACT_FULL(unit, axis, "torque_nm")',
-            symbol="M_T",
-            printed=msg("With rotating inertia and no-load friction"),
-            decimals=3 if screw else 2,
-        ),
-        _row("speed_rpm", msg("Input speed"), "n", rpm),
+        *constants,
+        replace(by_sheet, name="sheet_torque_nm", decimals=_decimals(units[0])),
+        replace(_row("speed_rpm", msg("Input speed"), "n", rpm), key_result=True),
     ]
 
 
 def torque_for_the_motor(unit: Unit) -> list[Block]:
-    """Stands first on a sheet: whoever trusts the printed torque can buy too small a motor."""
-    too_low, enough = (literal(advice) for advice in TORQUE_ADVICE)
+    """Whoever trusts the printed torque can buy too small a motor."""
     return [
-        Heading(msg("Torque for the motor")),
-        Step(
-            "torque_advice",
-            msg("The simplified sheet's torque is"),
-            f"IF(sheet_torque_nm < full_torque_nm, {too_low}, {enough})",
-            text=True,
+        figure(
+            "torque_nm",
+            msg("Torque to size the motor on"),
+            printed=msg("The larger; add the inertia of motor and gearbox"),
+            decimals=_decimals(unit),
             key_result=True,
+        ),
+        figure(
+            "full_torque_nm",
+            msg("Input torque, by the full method"),
+            "M_T",
+            msg("With rotating inertia and no-load friction"),
+            decimals=_decimals(unit),
         ),
         Step(
             "torque_ratio",
             msg("Full method over simplified sheet"),
-            "full_torque_nm / sheet_torque_nm",
+            'IF(sheet_torque_nm > 0, full_torque_nm / sheet_torque_nm, "–")',
             unit="×",
             printed="M_T / M_t",
             decimals=2,
         ),
+        Text("too_low", msg("TOO LOW: size the motor on the full method's torque.")),
+        Text("enough", msg("Not below the full method's: size the motor on it.")),
         Step(
-            "torque_nm",
-            msg("Input torque to size the motor on"),
-            "MAX(sheet_torque_nm, full_torque_nm)",
-            printed=msg("The larger; add the inertia of motor and gearbox"),
-            decimals=3 if unit.drive == "screw" else 2,
-            key_result=True,
+            "torque_advice",
+            msg("The simplified sheet's torque is"),
+            "IF(sheet_torque_nm < full_torque_nm, too_low, enough)",
+            text=True,
         ),
     ]
 
 
-def _moments(unit: Unit, layout: int) -> list[Step]:
-    driven = unit.drive != "idle"
-    roll: Words = "0"
-    overhang = yaw = roll
-    if unit.motor_on_carriage:
-        overhang = msg("P · 10 · D + M · c; 0 if the carriage moves")
-        roll = "P · A_y · (B ± h)"
-        yaw = msg("P · 10 · D + M · c · A_y; c = 0 if the carriage moves")
-    formulas: dict[int, tuple[Words, Words, Words]] = {
+def _moments(unit: Unit, layout: int) -> list[Block]:
+    driven, moves = unit.drive != "idle", unit.motor_on_carriage
+    overhang = "P · 10 · D + M · c" if moves else "0"
+    formulas = {
         1: ("P · 10 · (B ± h)", "P · A_x · (B ± h)" + " + F_3 · (C ± h)" * driven, overhang),
-        2: (roll, "(P · 10 + P · A_x) · (B ± h)" + " + F_x · (C ± h)" * driven, yaw),
+        2: (
+            "P · A_y · (B ± h)" if moves else "0",
+            "(P · 10 + P · A_x) · (B ± h)" + " + F_x · (C ± h)" * driven,
+            overhang + " · A_y" * moves,
+        ),
         3: ("P · 10 · B", overhang, "P · A_x · B" + " + F_3 · C" * driven),
     }
-    label = msg("Moment about {axis}")
-    return [
-        _row(f"m{axis}_nm", label.format(axis=axis), f"M_{axis}", formula)
+    rows = [
+        _row(f"m{axis}_nm", msg("Moment about {axis}", axis=axis), f"M_{axis}", formula)
         for axis, formula in zip("xyz", formulas[layout], strict=True)
+    ]
+    if not moves:
+        return [*rows]
+    held = msg("The carriage moves, so the profile has no overhang.")
+    remark = 'IF(moving = "carriage", no_overhang, "")'
+    return [
+        Text("no_overhang", held),
+        *(replace(row, remark=remark) if row.printed == overhang else row for row in rows),
+    ]
+
+
+def _h(units: Sequence[Unit]) -> list[Block]:
+    h = _constant(units, "h_m", msg("From rail to carriage face"), "h", "m")
+    if not units[0].motor_on_carriage:
+        return [h]
+    on_plate = 'load_on = "end plate"'
+    return [
+        Text("no_h", msg("It does not count for a load on the end plate.")),
+        replace(h, formula=f"IF({on_plate}, 0, {h.formula})", remark=f'IF({on_plate}, no_h, "")'),
     ]
 
 
 def steps(units: Sequence[Unit], layout: int) -> list[Block]:
-    """The sheet of one family. It reads `BOTH_METHODS`."""
+    """The sheet of one family. It reads the tables of `results.judged`."""
     _, drive, _, build = units[0].code.split("-")
-    legend = msg(
-        "The formulas take lengths in metres. Three figures stand for the sizes ({sizes}), as in "
-        "h = {h} m."
-    )
-    sizes = " | ".join(str(unit.size) for unit in units)
-    driven = units[0].drive != "idle"
     return [
         Heading(msg("Simplified calculation"), together=True),
-        Note(legend.format(sizes=sizes, h=_constant(units, "h_m"))),
+        Note(msg("The formulas take lengths in metres.")),
         Step("unit", msg("Unit"), f'"M-{drive}-" & RIGHT(size, 2) & "-{build}"', text=True),
-        *([*_forces(units, layout), *_drive(units, layout)] if driven else []),
+        *([*_forces(units, layout), *_drive(units)] if units[0].drive != "idle" else []),
+        *(_h(units) if layout != 3 else []),
         *_moments(units[0], layout),
     ]

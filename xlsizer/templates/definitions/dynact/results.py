@@ -1,35 +1,34 @@
 """What the DYNACT sheets show alike: the two methods side by side, the order code and errata."""
 
 from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
 from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import Unit
 from xlsizer.catalog.dynact.order_codes import OrderCode
 from xlsizer.catalog.dynact.parts import order_errata
 from xlsizer.catalog.errata import Erratum
+from xlsizer.sizing.dynact.check import SUMMARY_KEYS
 from xlsizer.sizing.dynact.sheet import SheetDrive, SheetMoments
 from xlsizer.templates import (
     Block,
-    Chart,
     CheckTable,
     Column,
+    Cover,
     FormulaTable,
     Heading,
     Note,
+    PartLine,
     ResultTable,
-    Settings,
     Step,
+    Words,
 )
+from xlsizer.templates.definitions.common.summaries import figure, summary
+from xlsizer.templates.definitions.dynact.inputs import names
 from xlsizer.words import Message, msg, verbatim
 
-MOST_CHECKS = 25
-"""A vertical screw unit with two carriages and a moving profile has them all."""
-
-GRID = [5] * 24
-"""Column widths on which the comparison and the errata divide evenly."""
-
-CHECKS = Heading(msg("Checks"), together=True)
-UTILISATION = msg("Utilisation: above 100 % a limit is broken")
+CHECKS = Heading(msg("Checks"))
 OUR_SKETCHES = msg("the sketches are xlsizer's reading of the formulas, not the maker's drawings")
 ORDER_CODE = msg("Order code")
 OPEN_FIELDS = Note(
@@ -48,23 +47,53 @@ _COMPARED = {
     "my_nm": "M_y, N·m",
     "mz_nm": "M_z, N·m",
 }
+_DUTY = """
+    layout mass_kg force_n stroke_mm speed_m_s move_time_s accel_m_s2 accel_time_s b_mm c_mm d_mm
+    e_mm cross_accel_m_s2 load_on fw span_mm
+"""
 
 
-def summary(name: str, formula: str, rows: int) -> ResultTable:
-    """A function's keys and values, hidden, for steps to read."""
-    return ResultTable(name, formula, [Column("key", ""), Column("value", "")], rows, shown=False)
+def judged(rows: int) -> list[Block]:
+    """The checks of `unit` under `axis`, and the tables `summary`, `sheet` and `full`."""
+    columns = [Column(name, "") for name in ("key", "value", "static", "dynamic")]
+    return [
+        CHECKS,
+        CheckTable("checks", "DYNACT_CHECK(unit, axis)", rows),
+        summary("summary", 'DYNACT_CHECK(unit, axis, "summary")', len(SUMMARY_KEYS)),
+        ResultTable("sheet", "DYNACT_SHEET(unit, axis)", columns, len(_SHEET_KEYS), shown=False),
+        summary("full", "DYNACT_FULL(unit, axis)", 17),
+    ]
 
 
-BOTH_METHODS: list[Block] = [
-    ResultTable(
-        "sheet",
-        "DYNACT_SHEET(unit, axis)",
-        [Column(name, "") for name in ("key", "value", "static", "dynamic")],
-        rows=len(_SHEET_KEYS),
-        shown=False,
-    ),
-    summary("full", "DYNACT_FULL(unit, axis)", 17),
-]
+def or_dash(formula: str) -> str:
+    """A formula that shows a dash where a summary has no figure."""
+    return f'IF({formula} = "", "–", {formula})'
+
+
+def if_any(key: str, label: Words, printed: Words, decimals: int | None, **more: Any) -> Step:
+    """A `figure` that may not apply."""
+    step = figure(key, label, printed=printed, decimals=decimals, **more)
+    return replace(step, formula=or_dash(step.formula))
+
+
+DEFLECTION = if_any(
+    "deflection_mm",
+    msg("Deflection (estimate)"),
+    msg("A beam, with the load at its worst place"),
+    3,
+)
+
+
+def shortest_life(screw: bool = True) -> Step:
+    """A guide without load has no life to give, and most units have no screw."""
+    of_guide, of_screw = 'summary["guide_life_km"]', 'summary["screw_life_km"]'
+    shorter = f'IF({of_guide} = "", {of_screw}, MIN({of_guide}, {of_screw}))'
+    formula, printed = or_dash(of_guide), msg("Of the worst block, with f_w")
+    if screw:
+        formula = f'IF({of_screw} = "", {formula}, {shorter})'
+        printed = msg("The shorter of guide and screw")
+    label = msg("Life (estimate)")
+    return Step("life_km", label, formula, printed=printed, key_result=True)
 
 
 def _compared_row(key: str) -> list[str | Message]:
@@ -78,12 +107,9 @@ def _compared_row(key: str) -> list[str | Message]:
 
 
 def comparison(driven: bool) -> list[Block]:
-    """Each figure by both methods against its limits. It reads `BOTH_METHODS`."""
+    """Each figure by both methods against its limits."""
     return [
-        Heading(
-            msg("Sheet and full method against the limits"),
-            together=True,
-        ),
+        Heading(msg("Sheet and full method against the limits"), together=True),
         Note(
             msg(
                 "The simplified sheet leaves out rotating inertia, no-load friction and the "
@@ -94,70 +120,60 @@ def comparison(driven: bool) -> list[Block]:
         FormulaTable(
             "comparison",
             [
-                Column("figure", msg("Figure"), text=True, span=6),
+                Column("figure", msg("Figure"), text=True),
                 Column("by_sheet", msg("Simplified sheet")),
                 Column("by_full", msg("Full method")),
                 Column("static_limit", msg("Static limit")),
                 Column("dynamic_limit", msg("Dynamic limit")),
                 Column("sheet_utilisation", msg("Utilisation, sheet"), percent=True),
-                Column(
-                    "full_utilisation",
-                    msg("Utilisation, full method"),
-                    percent=True,
-                ),
+                Column("full_utilisation", msg("Utilisation, full method"), percent=True),
             ],
             [_compared_row(key) for key in (_COMPARED if driven else SheetMoments._fields)],
         ),
-        Chart(
-            UTILISATION,
-            "comparison",
-            "figure",
-            ["sheet_utilisation", "full_utilisation"],
-            from_zero=True,
-        ),
     ]
 
 
-def axis_checks(formula: str = "DYNACT_CHECK(unit, axis)", rows: int = MOST_CHECKS) -> CheckTable:
-    return CheckTable("checks", formula, rows, lines=3)
-
-
-def or_dash(figure: str) -> str:
-    """A formula that shows a dash where a summary has no figure."""
-    return f'IF({figure} = "", "–", {figure})'
-
-
-def errata_on(*topics: str, without: str = "") -> list[Erratum]:
-    """All but that on one field. The fields' names go: they mean nothing on a sheet."""
-    errata = (erratum for topic in topics for erratum in lookup.errata_of(topic))
-    return [
-        erratum.model_copy(update={"field": ""}) for erratum in errata if erratum.field != without
-    ]
-
-
-def errata_table(code: str, rows: int) -> ResultTable:
-    headers = (
-        ("field", msg("Errata of this part"), 5),
-        ("printed", msg("Printed"), 3),
-        ("used", msg("Used here"), 3),
-        ("why", msg("Why"), 13),
-    )
-    columns = [Column(name, text, text=True, span=span, lines=2) for name, text, span in headers]
-    return ResultTable("part_errata", f"PART_ERRATA({code})", columns, rows)
-
-
-def order(units: Sequence[Unit], settings: str = "axis") -> list[Block]:
-    """The order code, left empty unless the stroke (the first of `checks`) passes, and errata."""
-    builds = [OrderCode(unit) for unit in units if unit.drive != "screw"]
-    builds += [OrderCode(unit, screw=screw) for unit in units for screw in lookup.screws_of(unit)]
-    most = max(len(order_errata(build)) for build in builds)
-    errata: list[Block] = [errata_table("unit", most)]
-    if any(unit.drive == "screw" for unit in units):
-        errata = [Settings("screw", ["lead_mm"]), errata_table("DYNACT_CODE(unit, screw)", most)]
-    code = f'IF(checks.verdict[1] = "OK", DYNACT_CODE(unit, {settings}), "")'
+def order() -> list[Block]:
+    """The order code, left empty if the stroke (the first of `checks`) cannot be made."""
+    too_long = 'AND(checks.verdict[1] = "FAIL", checks.value[1] = stroke_mm)'
+    code, rest = (f'IF({too_long}, "", summary["{key}"])' for key in ("order_code", "to_complete"))
     return [
         Heading(msg("Ordering"), together=True),
         Step("order_code", ORDER_CODE, code, text=True, key_result=True),
-        OPEN_FIELDS,
-        *errata,
+        Step("to_complete", msg("Its open fields"), rest, text=True),
     ]
+
+
+def errata_on(*topics: str, without: Sequence[str] = ()) -> list[Erratum]:
+    """All but those on some fields. The fields' names go: they mean nothing on a sheet."""
+    errata = (erratum for topic in topics for erratum in lookup.errata_of(topic))
+    return [row.model_copy(update={"field": ""}) for row in errata if row.field not in without]
+
+
+def errata_table(formula: str, rows: int) -> ResultTable:
+    columns = [
+        Column("field", msg("Errata that the result rests on"), text=True),
+        Column("printed", msg("Printed"), text=True),
+        Column("used", msg("Used here"), text=True),
+        Column("why", msg("Why"), text=True, lines=2),
+    ]
+    return ResultTable("part_errata", formula, columns, max(rows, 1))
+
+
+def unit_errata(
+    units: Sequence[Unit], formula: str = 'DYNACT_CHECK(unit, axis, "errata")'
+) -> ResultTable:
+    builds = [OrderCode(unit, screw=x) for unit in units for x in lookup.screws_of(unit) or [None]]
+    return errata_table(formula, max(len(order_errata(build)) for build in builds))
+
+
+def cover(blocks: Sequence[Block], *results: str) -> Cover:
+    """Of a sheet of one unit, with these results after its life."""
+    given = names(blocks)
+    return Cover(
+        part=["unit", *(name for name in ("lead_mm", "carriage", "moving") if name in given)],
+        duty=[name for name in _DUTY.split() if name in given],
+        results={"life_km": "required_life_km", "deflection_mm": "max_deflection_mm"}
+        | dict.fromkeys(results, ""),
+        parts=[PartLine(msg("Unit"), "order_code")],
+    )

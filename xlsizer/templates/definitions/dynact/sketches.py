@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from xlsizer.templates import Words
+from xlsizer.templates.definitions.dynact.inputs import OFFSETS
 from xlsizer.templates.sketch import (
     Arrow,
     Axes,
@@ -21,22 +22,21 @@ from xlsizer.templates.sketch import (
     Sketch,
     View,
 )
-from xlsizer.words import Message, msg
+from xlsizer.words import msg
 
-# The symbols of the mass's distances along the travel, across the carriage and from its face.
-_SYMBOLS = {1: ("D", "E", "B"), 2: ("E", "D", "B"), 3: ("D", "B", "E")}
+_SYMBOLS = {layout: [name[0].upper() for name in names] for layout, names in OFFSETS.items()}
 _FACE = 20
 _ACROSS, _ABOVE = 44, _FACE + 36
 _FORCE_BEYOND = 26
 
 _AXES = msg("Axes and motion")
-_ON_FACE = msg("Seen onto the carriage")
-_ALONG = msg("Seen along the travel")
+ON_FACE = msg("Seen onto the carriage")
+ALONG = msg("Seen along the travel")
 _FROM_SIDE = msg("Seen from the side")
 
 
 @dataclass(frozen=True)
-class Drawing:
+class Pose:
     layout: int
     matched: bool = False
     profile_moves: bool = False
@@ -99,7 +99,7 @@ class Drawing:
             return View(shapes, caption, projection="end", roll_deg=roll)
         return View(shapes, caption, roll_deg=roll, yaw_deg=roll, share=1.15)
 
-    def overview(self, caption: Words = _AXES) -> View:
+    def _overview(self) -> View:
         side = -self._half_width - {1: 26, 2: 48, 3: 56}[self.layout]
         z = _FACE if self.layout == 1 else 0
         start, end = (50, -10) if self.layout == 2 else (10, 70)
@@ -110,9 +110,9 @@ class Drawing:
         if self.layout == 2:
             shapes.append(Arrow((-66, -20, 0), (-66, 24, 0), "A_y", colour="blue", both_ends=True))
         shapes.append(Axes(corner, 26))
-        return self._view(shapes, caption, "iso")
+        return self._view(shapes, _AXES, "iso")
 
-    def face(self, caption: Words = _ON_FACE) -> View:
+    def _face(self) -> View:
         along, across, _ = _SYMBOLS[self.layout]
         x, below = self._along, -self._half_width - 14
         shapes = [
@@ -125,9 +125,9 @@ class Drawing:
         if self.layout == 3 and self.force:
             shapes.append(Dimension((x, 0, 0), self._force_at, "C", (-x - 84, 0, 0)))
             shapes += self._force()
-        return self._view([*shapes, self._mass()], caption, "face")
+        return self._view([*shapes, self._mass()], ON_FACE, "face")
 
-    def edge(self, caption: Words = "") -> View:
+    def _edge(self) -> View:
         """The distances from the carriage face, and h between it and the rail's axis."""
         vertical = self.layout == 2
         x, y = (self._along, 0) if vertical else (0, _ACROSS)
@@ -146,10 +146,10 @@ class Drawing:
         if self.layout != 3 and self.force:
             shapes.append(dimension(_FACE, self._force_at[2], "C", 36))
         shapes += [self._mass(), *self._force(end_on=not vertical)]
-        return self._view(shapes, caption or (_FROM_SIDE if vertical else _ALONG), "edge")
+        return self._view(shapes, _FROM_SIDE if vertical else ALONG, "edge")
 
     def views(self) -> Sketch:
-        return Sketch([self.overview(), self.face(), self.edge()], height=250)
+        return Sketch([self._overview(), self._face(), self._edge()], height=230)
 
 
 def _carriage(x: float) -> Box:
@@ -203,26 +203,6 @@ def _span_view(two_carriages: bool) -> View:
     return View(shapes, msg("Span; two carriages"))
 
 
-def _details(symbol: str, profile_moves: bool, two_carriages: bool) -> Sketch:
+def details(symbol: str, profile_moves: bool, two_carriages: bool) -> Sketch:
     signs = [_sign_view(symbol, plus=True), _sign_view(symbol, plus=False)]
     return Sketch([*signs, _stroke_view(profile_moves), _span_view(two_carriages)], height=135)
-
-
-def one_layout(drawing: Drawing) -> list[Sketch]:
-    moves = drawing.profile_moves
-    return [drawing.views(), _details(_SYMBOLS[drawing.layout][2], moves, two_carriages=not moves)]
-
-
-def any_of(*layouts: int) -> list[Sketch]:
-    """For a sheet that takes any unit: one column a layout, if there are several."""
-    details = _details("B", profile_moves=True, two_carriages=True)
-    if len(layouts) == 1:
-        return [Drawing(layouts[0], profile_moves=True).views(), details]
-
-    def titled(number: int, view: Message) -> Message:
-        return msg("Layout {n}. {view}").format(n=number, view=view)
-
-    axes = [Drawing(n).overview(titled(n, _AXES)) for n in layouts]
-    faces = [Drawing(n).face(titled(n, _ON_FACE)) for n in layouts]
-    edges = [Drawing(n).edge(titled(n, _FROM_SIDE if n == 2 else _ALONG)) for n in layouts]
-    return [Sketch(axes, 210), Sketch(faces, 190), Sketch(edges, 215), details]

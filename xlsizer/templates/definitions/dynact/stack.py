@@ -1,32 +1,78 @@
-"""An XY, XZ or XYZ stack: one sheet for the whole, and one for each axis."""
+"""An XY, XZ or XYZ stack or gantry as a whole: its arrangement, results and parts."""
 
 from dataclasses import replace
 
 from xlsizer.catalog.dynact import lookup
 from xlsizer.sizing.checks import Check as CheckRow
-from xlsizer.sizing.dynact.check import SUMMARY_KEYS
+from xlsizer.sizing.dynact.stack import SUMMARY_KEYS
 from xlsizer.templates import (
-    Block,
-    Chart,
     CheckTable,
     Column,
+    Cover,
     FormulaTable,
     Heading,
     Input,
     Note,
+    PartLine,
     ResultTable,
+    Rule,
     Sheet,
     Step,
+    Text,
+    Words,
+    labelled,
     one_of,
 )
-from xlsizer.templates.definitions.dynact import inputs, results
-from xlsizer.templates.definitions.dynact.sketches import any_of
-from xlsizer.templates.definitions.dynact.stack_sketch import STACK_SKETCH
-from xlsizer.templates.model import Value
+from xlsizer.templates.definitions.dynact import results
+from xlsizer.templates.definitions.dynact.drawings import of_machine
+from xlsizer.templates.definitions.dynact.inputs import if_known
 from xlsizer.words import Message, join, msg
 
-_CALL = 'DYNACT_STACK(x.axis, y.axis, z.axis, "{}")'
-_CHECK_COLUMNS = [Column(name, "") for name in CheckRow._fields]
+SOURCES: list[Words] = ["DYNACT, 1.5.2, 3.1", msg("the geometry is xlsizer's")]
+CHECK_COLUMNS = [Column(name, "") for name in CheckRow._fields]
+LEFT_OUT = Text("left_out", msg("not in the stack"))
+PART_COLUMNS = [
+    Column("order_code", results.ORDER_CODE, text=True, width=52),
+    Column("quantity", msg("Quantity"), decimals=0),
+    Column("description", msg("Description"), text=True, width=28),
+    Column("note", msg("Note"), text=True, lines=2),
+]
+_MOST_PARTS = 11
+PART_LINES = [
+    PartLine(
+        str(n),
+        f'IF(parts.quantity[{n}] = "", "", parts.description[{n}] & ": " & parts.order_code[{n}])',
+        f"parts.quantity[{n}]",
+    )
+    for n in range(1, _MOST_PARTS + 1)
+]
+_SECOND_UNIT = {"line shaft": msg("line shaft"), "own motor": msg("own motor"), "idle": msg("idle")}
+GANTRY = [
+    Input(
+        "parallel_units",
+        msg("Parallel X units"),
+        1,
+        options=one_of(1, 2),
+        hint=msg("2 is a gantry, whose bridge is Y."),
+    ),
+    if_known("unit_spacing_mm", msg("Spacing of the X units"), msg("Between centres."), 700),
+    Input(
+        "second_unit",
+        msg("Drive of the second X unit"),
+        options=labelled(_SECOND_UNIT),
+        optional=True,
+        hint=msg("Blank: a line shaft, where one fits."),
+    ),
+    Input(
+        "line_shaft",
+        msg("Line shaft"),
+        options=one_of(*(shaft.code for shaft in lookup.all_line_shafts())),
+        optional=True,
+        hint=msg("Blank: the lightest that passes."),
+    ),
+    if_known("max_skew_mm", msg("Allowed lag of one side")),
+    if_known("max_shaft_twist_deg", msg("Allowed twist of the line shaft")),
+]
 _FIGURES = {
     "load_mass_kg": msg("Mass carried, kg"),
     "unit_mass_kg": msg("Mass of the unit, kg"),
@@ -37,18 +83,24 @@ _FIGURES = {
     **{f"m{x}_nm": msg("Moment M_{axis}, N·m", axis=x) for x in "xyz"},
     "guide_life_km": msg("Guide life (estimate), km"),
     "deflection_mm": msg("Deflection (estimate), mm"),
+    "motor_peak_torque_nm": msg("Motor's peak torque, N·m"),
+    "motor_rms_torque_nm": msg("Motor's RMS torque, N·m"),
+    "motor_speed_rpm": msg("Motor speed, rpm"),
 }
-_EXAMPLES: dict[str, dict[str, Value]] = {
-    "x": {"unit": "M-B-10-M", "stroke_mm": 1500, "mass_kg": 8, "e_mm": 60, "span_mm": 1000},
-    "y": {
-        "unit": "M-B-80-M", "stroke_mm": 500, "mass_kg": 7, "layout": 1, "b_mm": 20,
-        "span_mm": 500, "support": "cantilever",
-    },
-    "z": {
-        "unit": "M-O-65-S", "stroke_mm": 300, "mass_kg": 4, "e_mm": 400, "b_mm": 100,
-        "d_mm": 30, "h_sign": "minus", "safety_brake": True, "span_mm": None,
-    },
-}  # fmt: skip
+_OF_GANTRY = {
+    "second_unit_fz_n": msg("Load on the second unit"),
+    "second_unit_force_n": msg("Axial force of the second unit"),
+    "shaft_twist_deg": msg("Twist of the line shaft"),
+    "skew_mm": msg("Lag of one side"),
+}
+
+
+def call(output: str) -> str:
+    return f'DYNACT_STACK(x.axis, y.axis, z.axis, "{output}")'
+
+
+def parts_list(formula: str) -> ResultTable:
+    return ResultTable("parts", formula, PART_COLUMNS, _MOST_PARTS, header=True)
 
 
 def _of(direction: str, key: str) -> str:
@@ -57,22 +109,45 @@ def _of(direction: str, key: str) -> str:
 
 def _governing_row(direction: str) -> list[str | Message]:
     """An axis as one check: its verdict, and the check nearest to its limit."""
-    verdict = _of(direction, "verdict")
-    note = f'IF({verdict} = "", "not in the stack", {_of(direction, "governing_check")})'
+    verdict, blank = _of(direction, "verdict"), '""'
+    note = f'IF({verdict} = "", left_out, {_of(direction, "reason")})'
     unit = f'IF({verdict} = "", "", {direction}.unit)'
-    blank = '""'
-    name = f'"{direction.upper()}"'
+    check = _of(direction, "governing_check")
+    name = f'"{direction.upper()}" & IF({check} = "", "", ": " & {check})'
     return [name, blank, blank, blank, _of(direction, "utilisation"), verdict, unit, note]
 
+
+def _of_each(name: str, label: Message, formula: str) -> list[Step]:
+    """Three steps, each a dash for an axis that is left out. `formula` has {x} for the axis."""
+    return [
+        Step(
+            name.format(x=x),
+            join(", ", (label, x.upper())),
+            f'IF({_of(x, "verdict")} = "", "–", {formula.format(x=x)})',
+            shown=False,
+        )
+        for x in "xyz"
+    ]
+
+
+_TORQUES = [
+    replace(step, key_result=True)
+    for step in _of_each("torque_{x}_nm", msg("Input torque"), "{x}.torque_nm")
+]
+_UNITS = _of_each("unit_{x}", msg("Unit"), "{x}.unit")
+_DUTY = [
+    *_of_each("stroke_{x}_mm", msg("Stroke"), "{x}.stroke_mm"),
+    *_of_each("speed_{x}_m_s", msg("Speed"), "{x}.speed_m_s"),
+    *_of_each("mass_{x}_kg", msg("External mass"), "{x}.mass_kg"),
+]
 
 STACK = Sheet(
     "",
     msg("Stack"),
-    msg("DYNACT: XYZ stack"),
+    msg("DYNACT: stack or gantry"),
     msg("Each axis carries those above it: their mass, their reach and their acceleration loads."),
     [
         Heading(msg("Arrangement")),
-        STACK_SKETCH,
         Input(
             "axes",
             msg("Axes in the stack"),
@@ -80,27 +155,23 @@ STACK = Sheet(
             options=one_of("XYZ", "XY", "XZ"),
             hint=msg("Enter each on its own sheet."),
         ),
-        Note(
-            msg(
-                "All axes accelerate at once, each at the worse end of its stroke, and every "
-                "external force acts at the tool. Z's carriage face is parallel to the travel of "
-                "the axis that holds it. One unit carries each stage: this is not a gantry on two."
-            )
+        *GANTRY,
+        Rule(
+            'OR(parallel_units = 1, unit_spacing_mm <> "")',
+            msg("A gantry needs the spacing of its X units."),
         ),
-        Heading(msg("Results")),
-        Note(
-            msg(
-                "Forces and moments are in each unit's own axes, the larger of sheet and full "
-                "method."
-            )
+        Rule(
+            "OR(parallel_units = 1, x.layout = 3)",
+            msg("The X units of a gantry have their carriage on top: choose layout 3."),
         ),
         ResultTable(
             "summary",
-            _CALL.format("summary"),
+            call("summary"),
             [Column(name, "") for name in ("key", *"xyz")],
             rows=len(SUMMARY_KEYS),
             shown=False,
         ),
+        *of_machine(_of),
         FormulaTable(
             "figures",
             [
@@ -112,81 +183,29 @@ STACK = Sheet(
                 for key, label in _FIGURES.items()
             ],
         ),
-        *(
-            Step(
-                f"code_{x}",
-                join(", ", (results.ORDER_CODE, x.upper())),
-                f'IF({_of(x, "verdict")} = "", "", {x}.order_code)',
-                text=True,
+        Note(
+            msg(
+                "All axes accelerate at once, each at the worse end of its stroke, and every "
+                "external force acts at the tool. Forces and moments are in each unit's own axes; "
+                "in a gantry, those of X are of the unit with the greater share."
             )
-            for x in "xyz"
         ),
-        results.OPEN_FIELDS,
-        Heading(msg("Governing check of each axis")),
-        FormulaTable("by_axis", _CHECK_COLUMNS, [_governing_row(x) for x in "xyz"], shown=False),
-        CheckTable("governing", "by_axis", 3, lines=3),
-        Chart(
-            results.UTILISATION, "governing", "name", ["utilisation"], kind="bars", from_zero=True
-        ),
+        Heading(msg("Governing check of each axis"), together=True),
+        LEFT_OUT,
+        Step("reason", "", call("reason"), shown=False),
+        FormulaTable("by_axis", CHECK_COLUMNS, [_governing_row(x) for x in "xyz"], shown=False),
+        CheckTable("governing", "by_axis", 3, reason="reason"),
+        Heading(msg("Parts list"), together=True),
+        parts_list(call("parts")),
+        Heading(msg("For a gantry"), together=True),
+        *(Step(key, label, results.or_dash(_of("x", key))) for key, label in _OF_GANTRY.items()),
+        *(*_TORQUES, *_UNITS, *_DUTY),
+        *_of_each("code_{x}", results.ORDER_CODE, "{x}.order_code"),
     ],
-    sources=["DYNACT, 1.5.2", msg("the geometry is xlsizer's")],
+    sources=SOURCES,
+    cover=Cover(
+        part=[step.name for step in _UNITS],
+        duty=["axes", "parallel_units", *(step.name for step in _DUTY)],
+        parts=PART_LINES,
+    ),
 )
-
-
-def _data(direction: str) -> list[Block]:
-    layouts = (2,) if direction == "z" else (1, 3)
-    besides = msg("Brackets, motors and tool, without the units above.")
-    held = msg(
-        "The distances place the mass P and also the next unit: the middle of its profile or, if "
-        "that moves, the face of its carriage. Along a moving profile, give them at full stroke."
-    )
-    at_tool = msg("The distances place the tool. With a moving profile, give E at full stroke.")
-    return [
-        Heading(msg("Unit and load")),
-        *any_of(*layouts),
-        Note(at_tool if direction == "z" else held),
-        *inputs.ANY_UNIT,
-        inputs.BRAKE if direction == "z" else inputs.layout_input(*layouts),
-        replace(inputs.MASS, hint=besides),
-        inputs.FORCE,
-        inputs.SPEED,
-        inputs.ACCEL,
-        inputs.STROKE,
-        *inputs.distances(*layouts),
-        inputs.H_SIGN if direction == "z" else inputs.ANY_H_SIGN,
-        Heading(msg("Requirements"), together=True),
-        *inputs.ANY_REQUIREMENT,
-    ]
-
-
-def axis_sheet(direction: str) -> Sheet:
-    letter, data = direction.upper(), _data(direction)
-    used = f'ISNUMBER(SEARCH("{letter}", main.axes))'
-    # DYNACT_STACK leaves out an axis that has no unit and no load.
-    if_used = {name: f'IF({used}, {name}, "")' for name in ("unit", "mass_kg", "force_n")}
-    unused = ['"not in the stack"', *['""'] * 4, '"NOT CHECKED"', '""', '""']
-    return Sheet(
-        direction,
-        msg("{letter} axis", letter=letter),
-        msg("DYNACT stack: {letter} axis", letter=letter),
-        {
-            "x": msg("The horizontal base."),
-            "y": msg("The horizontal axis that X carries."),
-            "z": msg("The vertical axis, on Y or else on X."),
-        }[direction],
-        [
-            *inputs.with_example(data, lead_mm=None, accel_m_s2=2, **_EXAMPLES[direction]),
-            inputs.axis_settings(data, **if_used),
-            replace(results.CHECKS, together=False),
-            FormulaTable("unused", _CHECK_COLUMNS, [unused], shown=False),
-            results.axis_checks(
-                f"IF({used}, {_CALL.format(direction)}, unused)",
-                results.MOST_CHECKS - (direction != "z"),
-            ),
-            replace(inputs.axis_settings(data), name="build"),
-            *results.order(lookup.all_units(), "build"),
-        ],
-        sources=["DYNACT, 1.5.2, 1.4.0", results.OUR_SKETCHES],
-        widths=results.GRID,
-        long_notes=True,
-    )

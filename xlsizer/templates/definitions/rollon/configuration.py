@@ -1,27 +1,27 @@
 """The rail and order code for the chosen slider, and every slide that would do."""
 
-from dataclasses import replace
-
 from xlsizer.catalog.easyrail.lookup import all_sliders, method
 from xlsizer.templates import (
     YES_NO,
-    Check,
     CheckTable,
     Column,
+    Cover,
     Heading,
     Input,
     Note,
+    PartLine,
     ResultTable,
     Settings,
     Sheet,
     Step,
     one_of,
 )
+from xlsizer.templates.definitions.common.selections import selection_checks
 from xlsizer.templates.definitions.rollon.shared import (
     CHECKS,
     DUTY,
     INPUTS,
-    MOMENTS,
+    LOADS,
     SLIDER,
     errata_on,
     page,
@@ -29,25 +29,24 @@ from xlsizer.templates.definitions.rollon.shared import (
 from xlsizer.templates.definitions.rollon.sketches import LENGTHS
 from xlsizer.words import Message, msg
 
-_LOADS = f"main.radial_n, main.axial_n, {MOMENTS}"
 _MOST_CHECKS = 14
 _LIMITS = [
     Input("max_rail_length_mm", msg("Room for the rail"), above=0, optional=True),
-    Input(
-        "max_deviation_mm",
-        msg("Allowed deviation of the path"),
-        above=0,
-        optional=True,
-    ),
+    Input("max_deviation_mm", msg("Allowed deviation of the path"), above=0, optional=True),
     Input("temperature_c", msg("Highest temperature"), 40, optional=True),
 ]
 
 
-def _of_slide(
-    name: str, label: Message, field: str, symbol: str, printed: Message | str = ""
-) -> Step:
-    formula = f'PART_DATA(order_code, "{field}")'
-    return Step(name, label, formula, symbol=symbol, printed=printed, decimals=0)
+def _of_slide(name: str, label: Message, field: str, symbol: str, printed: str = "") -> Step:
+    return Step(
+        name,
+        label,
+        f'PART_DATA(order_code, "{field}")',
+        symbol=symbol,
+        printed=printed,
+        decimals=0,
+        key_result=symbol in "LH",
+    )
 
 
 CONFIGURATION = Sheet(
@@ -58,7 +57,7 @@ CONFIGURATION = Sheet(
         "The shortest rail that gives the stroke, the length rules, and every check of that slide."
     ),
     [
-        INPUTS,
+        Heading(msg("Lengths and order code")),
         LENGTHS,
         SLIDER,
         Step("needed_mm", msg("Stroke needed"), "life.stroke_mm", decimals=0),
@@ -70,12 +69,12 @@ CONFIGURATION = Sheet(
             hint=msg("No: any catalogue rail of this size."),
         ),
         *_LIMITS,
-        Heading(msg("Lengths and order code")),
         Step(
             "min_rail_length_mm",
             msg("Least rail length"),
             "EASYRAIL_RAIL_LENGTH(main.part, needed_mm)",
             printed="S + H + K",
+            where={"H": "needed_mm"},
             decimals=0,
         ),
         Step(
@@ -92,19 +91,8 @@ CONFIGURATION = Sheet(
             "L",
             msg("the next catalogue length"),
         ),
-        _of_slide(
-            "slider_length_mm",
-            msg("Slider length"),
-            "length_mm",
-            "S",
-            "≤ L / 2 − K",
-        ),
-        _of_slide(
-            "constant_mm",
-            msg("Constant of the size"),
-            "length_constant_mm",
-            "K",
-        ),
+        _of_slide("slider_length_mm", msg("Slider length"), "length_mm", "S", "≤ L / 2 − K"),
+        _of_slide("constant_mm", msg("Constant of the size"), "length_constant_mm", "K"),
         _of_slide(
             "stroke_mm",
             msg("Nominal stroke"),
@@ -122,15 +110,17 @@ CONFIGURATION = Sheet(
             'PART_DATA(order_code, "mass_kg")',
             printed=msg("without the cage"),
         ),
-        replace(CHECKS, together=True),
-        CheckTable(
-            "slide",
-            f"EASYRAIL_CHECK(order_code, {_LOADS}, duty)",
-            _MOST_CHECKS,
-        ),
+        CHECKS,
+        CheckTable("slide", f"EASYRAIL_CHECK(order_code, {LOADS}, duty)", _MOST_CHECKS),
     ],
     sources=[page("D6, D8-D14")],
     errata=errata_on("order codes", "section dimensions"),
+    cover=Cover(
+        part=["order_code"],
+        duty=["needed_mm", "temperature_c"],
+        results={"stroke_mm": "", "rail_length_mm": "max_rail_length_mm", "mass_kg": ""},
+        parts=[PartLine(msg("Slide"), "order_code")],
+    ),
 )
 
 SELECTION = Sheet(
@@ -164,32 +154,32 @@ SELECTION = Sheet(
             "slides.order_code[1]",
             text=True,
             key_result=True,
+            shown=False,
         ),
         ResultTable(
             "slides",
-            f"SELECT_EASYRAIL(life.stroke_mm, {_LOADS}, duty)",
+            f"SELECT_EASYRAIL(life.stroke_mm, {LOADS}, duty)",
             [
-                Column("order_code", msg("Order code"), text=True, span=2),
-                Column("verdict", msg("Verdict"), verdict=True, span=2),
-                Column("static_safety", msg("Static safety"), span=1),
-                Column("life_km", msg("Life"), decimals=0, span=1),
-                Column("nominal_stroke_mm", "H", decimals=0, span=1),
+                Column("order_code", msg("Order code"), text=True),
+                Column("verdict", msg("Verdict"), verdict=True),
+                Column("static_safety", msg("Static safety")),
+                Column("life_km", msg("Life"), decimals=0),
+                Column("nominal_stroke_mm", "H", decimals=0),
                 Column("rail_length_mm", "L", shown=False),
-                Column("mass_kg", msg("Mass"), span=1),
+                Column("mass_kg", msg("Mass")),
                 Column("governing_check", "", shown=False),
-                Column("utilisation", msg("Utilisation"), percent=True, span=1),
-                Column("notes", msg("Findings"), text=True, lines=2, span=3),
+                Column("utilisation", msg("Utilisation"), percent=True),
+                Column("notes", msg("Findings"), text=True, lines=2),
             ],
             rows=len(all_sliders()),
             header=True,
         ),
-        CHECKS,
-        Check(
-            "found",
+        *selection_checks(
+            "slides",
             msg("At least one slide fails no check"),
-            'order_code <> "none passes"',
-            note=msg("Enter its slider in the static check to see all of its checks."),
+            msg("Enter its slider in the static check to see all of its checks."),
         ),
     ],
     sources=[page("D8-D14")],
+    cover=Cover(duty=["size"], parts=[PartLine(msg("Slide"), "order_code")]),
 )

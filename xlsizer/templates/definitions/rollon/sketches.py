@@ -54,7 +54,7 @@ _OFFSET = View(
     ],
     msg("A force off centre"),
 )
-LOADS = Sketch([_FORCES, _MOMENTS, _OFFSET], height=240)
+LOADED = Sketch([_FORCES, _MOMENTS, _OFFSET], height=200)
 
 LENGTHS = Sketch(
     [
