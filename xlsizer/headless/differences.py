@@ -124,17 +124,17 @@ class _Origins:
             return {}
         # A figure that no release has changed shows that the inputs have, for other calls too.
         changed_inputs: set[Area] = set()
-        for anchor, cells in list(calls.items()):
-            if _STALE in cells.values():
+        for anchor, found in list(calls.items()):
+            if _STALE in found.values():
                 if any(any(self._differing.within(area)) for area in self._reads(anchor)):
-                    calls[anchor] = {c: cause for c, cause in cells.items() if cause != _STALE}
+                    calls[anchor] = {c: cause for c, cause in found.items() if cause != _STALE}
                 else:
                     changed_inputs.update(self._reads(anchor))
-                    calls[anchor] = dict.fromkeys(cells, _STALE)
+                    calls[anchor] = dict.fromkeys(found, _STALE)
         origins = {
             cell: cause if changed_inputs.isdisjoint(self._reads(anchor)) else _STALE
-            for anchor, cells in calls.items()
-            for cell, cause in cells.items()
+            for anchor, found in calls.items()
+            for cell, cause in found.items()
         }
         return origins | dict.fromkeys(self._stale_with(calls, settings), _STALE)
 
