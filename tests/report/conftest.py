@@ -2,6 +2,7 @@
 
 import io
 import re
+from dataclasses import replace
 from html.parser import HTMLParser
 
 import openpyxl
@@ -26,17 +27,22 @@ class Page(HTMLParser):
         self.text = "\n".join(self.lines)
 
     def handle_starttag(self, tag, attributes):
+        self._text += "^" * (tag == "sup")
         self.elements.append((tag, dict(attributes)))
 
     def handle_endtag(self, tag):
         self._text += "\0" if tag in _LINE_ENDS else " | " * (tag in ("td", "th", "dt", "strong"))
 
     def handle_data(self, data):
-        self._text += data.replace("\u202f", "")
+        self._text += data
 
-    def line(self, start, *, after=0):
-        place = next(n for n, line in enumerate(self.lines) if line.startswith(start))
-        return self.lines[place + after]
+    def line(self, start):
+        """The last one, so that of the workings if the first page has one too."""
+        return [line for line in self.lines if line.startswith(start)][-1]
+
+    @property
+    def first_page(self):
+        return Page(replace(self.report, html=self.report.html.partition("</header>")[0]))
 
     def all(self, wanted):
         return [attributes for tag, attributes in self.elements if tag == wanted]
@@ -49,8 +55,8 @@ def page():
 
 @pytest.fixture(scope="session")
 def br():
-    """The BR workbook. Its catalogue prints 69351.5 km and a static safety of 28.14."""
-    return workbook_from(find_template("br")).data
+    """The BR workbook, its first sheet filled in. The catalogue prints 69351.5 km and 28.14."""
+    return workbook_from(find_template("br"), "en", {"in_example_required_life_km": 25000.0}).data
 
 
 @pytest.fixture(scope="session")

@@ -17,7 +17,8 @@ from xlsizer.headless.seals import seal, seals
 from xlsizer.headless.verify import verify
 from xlsizer.report.compose import make_report
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
-from xlsizer.templates import Check, Heading, Input, Sheet, Step, T, Template
+from xlsizer.templates import Check, Heading, Input, Sheet, Step, Template
+from xlsizer.words import msg
 
 LIFE = "out_example_life_km"
 
@@ -39,29 +40,31 @@ def test_a_stale_value_is_recomputed_and_reported(page, br, repack, tmp_path):
         return re.sub(rb"<v>69351\.\d+</v>", b"<v>99999</v>", xml)
 
     shown = page(repack(saved(br, tmp_path), {"xl/worksheets/sheet2.xml": forged}))
-    assert shown.line("Nominal life").startswith("Nominal life | L | 69351.5")
-    assert "Stored 99999, recomputed 69351." in shown.text
+    assert shown.line("Nominal life | L").endswith("| 69,351.5 | km")
+    assert "Stored 99999, computed 69351." in shown.text
     assert shown.report.sheets["Worked example"] == "OK, FILE OUT OF DATE"
     assert (shown.report.grade, shown.report.has_findings) == ("WARN", True)
 
 
 def test_a_typed_result_loses_its_printed_formula(page, edited):
     shown = page(edited(setting(LIFE, 80000)))
-    assert shown.line("Nominal life") == "Nominal life | L | 80000 | km | Typed in, not calculated."
-    assert shown.line("Formula overwritten").endswith("(Nominal life) | The cell holds 80000")
+    assert shown.line("Nominal life | L").endswith("L | Typed in, not calculated. | 80,000 | km")
+    assert shown.line("Formula overwritten").endswith("formula is overwritten with 80000.")
+    assert "| OK" not in shown.first_page.text
     assert shown.report.sheets == {"Worked example": "NOT VERIFIED", "Loads and deflection": "OK"}
 
 
 def test_a_changed_formula_is_printed_as_it_is_now(page, edited):
     shown = page(edited(setting(LIFE, lambda formula: f"=2*{formula[1:]}")))
-    assert shown.line("Nominal life").endswith("138702.9 | km | Not the template's formula.")
-    assert shown.line("Nominal life", after=1).startswith("= 2 · ")
+    life = shown.line("Nominal life | L")
+    assert life.startswith("Nominal life | L | Not the template's formula. = 2 · ")
+    assert life.endswith("| 138,702.9 | km")
     assert (shown.report.grade, shown.report.has_findings) == ("NOT VERIFIED", True)
 
 
 def hidden_check(book, cell):
     cell("in_example_required_life_km").value = 1e6
-    cell("check_example_life").value = '="OK"'
+    cell("check_example_verdict").value = '="OK"'
 
 
 def repointed_name(book, cell):
@@ -73,7 +76,7 @@ def repointed_name(book, cell):
 
 def other_reference(book, cell):
     target = cell("check_example_inputs")
-    target.value = re.sub(r"\$B(\d+)", lambda m: f"$B{int(m[1]) - 1}", target.value)
+    target.value = re.sub(r"\$B(\d+)", lambda m: f"$B{int(m[1]) + 1}", target.value)
 
 
 def lost_template(book, cell):
@@ -99,10 +102,10 @@ def test_a_users_additions_and_hidden_rows_are_printed(page, edited):
         sheet["R5"], sheet["S5"] = "Spare", "=LIFE_KM(1000,100)"
 
     shown = page(edited(change), sheets="example")
-    assert shown.report.verdict == "OK. Every check is passed."
-    assert shown.line("Load factor", after=1) == "= 3 / 2"
-    assert shown.line("Nominal life").startswith("Nominal life | L | 69351.5")
-    assert shown.line("Spare") == "Spare | S5 | 50000"
+    assert (shown.report.grade, shown.report.has_findings) == ("OK", False)
+    assert "| = 3 / 2 | 1.5" in shown.line("Load factor |")
+    assert shown.line("Nominal life | L").endswith("| 69,351.5 | km")
+    assert shown.line("Spare") == "Spare | S5 | = LIFE_KM(rating: 1000, load_n: 100) | 50,000"
 
 
 def test_a_frozen_copy_is_refused(br):
@@ -114,12 +117,12 @@ def test_a_frozen_copy_is_refused(br):
 def earlier():
     """What another release might have made under the name of today's template."""
     blocks = [
-        Heading(T("Life", "Durata")),
+        Heading(msg("Life")),
         Input("load_n", "Load", 100),
         Step("life_km", "Old life", "LIFE_KM(1000, load_n)", printed="50 (C/P)³"),
         Check("life", "Enough", "life_km", at_least="20000"),
     ]
-    words = T("Old", "Vecchio")
+    words = msg("Old")
     sheet = Sheet("example", "Old", words, words, blocks, sources=["BR"])
     return workbook_from(Template("br", words, words, [sheet])).data
 
@@ -135,12 +138,12 @@ def with_seals(data, text):
 
 def test_an_earlier_releases_sheet_is_printed_as_it_is(page, edited, earlier):
     unsealed = page(edited(*with_seals(earlier, "none")))
-    assert unsealed.line("Old life").startswith("Old life | | 50000 | km")
+    assert unsealed.line("Old life").endswith("| 50,000 | km")
     assert unsealed.report.grade == "NOT VERIFIED"
 
     sealed = edited(*with_seals(earlier, seals(read_workbook(earlier))))
     assert page(sealed).report.grade == "OK"
-    assert page(sealed).line("Old life") == "Old life | | 50000 | km | 50 (C/P)³"
+    assert page(sealed).line("Old life") == "Old life | | 50 (C/P)³ | 50,000 | km"
     assert make_report(edited(setting(LIFE, "=50000+0"), sealed)).grade == "NOT VERIFIED"
 
 
@@ -152,10 +155,12 @@ def test_the_way_a_seal_is_computed_never_changes(axis):
 def test_excels_spelling_of_our_calls_is_no_change(br, repack, tmp_path):
     def respelt(xml):
         assert b"LIFE_KM(" in xml
-        return xml.replace(b"LIFE_KM(", b"[0]!life_km(").replace(b"VERDICT(", b"_xludf.VERDICT(")
+        return xml.replace(b"LIFE_KM(", b"[0]!life_km(").replace(
+            b"PART_DATA(", b"_xludf.PART_DATA("
+        )
 
     path = repack(saved(br, tmp_path), {"xl/worksheets/sheet2.xml": respelt})
-    assert make_report(path, sheets="example").verdict == "OK. Every check is passed."
+    assert make_report(path, sheets="example").verdict.startswith("OK. ")
 
 
 EDIT_IN_CALC = """
@@ -203,10 +208,11 @@ def test_renamed_copied_and_stretched_in_calc(page, br, repack, tmp_path):
     shown, before = page(target, sheets=["Z axis", "Copy"]), page(br, sheets="example")
     assert set(shown.report.sheets.values()) == {"OK, FILE OUT OF DATE"}
     assert "Agreed by telephone" in shown.lines
-    steps = before.lines[before.lines.index("1 Inputs") : before.lines.index("8 Verdict")]
+    steps = before.lines[before.lines.index("Forces") :]
     assert [line for line in steps if shown.lines.count(line) < 2] == []
     assert shown.all("rect") == 2 * before.all("rect")
-    assert len(shown.all("img")) == 2
+    assert shown.all("polyline") == 2 * before.all("polyline")
+    assert len(shown.all("img")) == 2 * len(before.all("img"))
     for tab in ("Z axis", "Copy"):
         assert seal(read_workbook(target), tab) == seal(read_workbook(br), "Worked example")
 

@@ -9,11 +9,12 @@ from xlsizer.report.compose import make_report, write_report
 
 def test_names_and_calls(page, axis):
     shown = page(axis)
-    assert shown.line("Rating") == "Rating | B1 | 1000 | N | in_rating_n"
-    assert shown.line("Order") == "Order | B3 | 007 | | in_order"
-    assert shown.line("Life") == "Life | B4 | 50000 | km | out_life_km"
-    assert shown.line("Life", after=1) == "= LIFE_KM(rating: 1000, load_n: 100)"
-    assert shown.line("Check |", after=1) == '= IF(50000 ≥ 20000, "OK", "FAIL")'
+    assert shown.line("Rating") == "Rating | B1 | in_rating_n | 1,000 | N"
+    assert shown.line("Order") == "Order | B3 | in_order | 007"
+    life = "Life | B4 | out_life_km = LIFE_KM(rating: 1000, load_n: 100) | 50,000 | km"
+    assert shown.line("Life |") == life
+    assert shown.line("Check |").endswith('= IF(50000 ≥ 20000, "OK", "FAIL") | OK')
+    assert {"Rating | B1 | 1,000 | N", "Life | 50,000 | km"} <= set(shown.first_page.lines)
     assert "NISE" in shown.line("LIFE_KM")
     assert shown.report.verdict == "OK. Every check is passed."
     assert "Verifiche" in page(axis, lang="it").lines
@@ -25,21 +26,27 @@ def test_names_and_calls(page, axis):
         ("LIFE_KM(A1,-A2,A4,,A3)", "LIFE_KM(rating: 1000, load_n: −(−100), fh: 0.5)"),
         ("LIFE_KM(A1,100)*A2^2%", "LIFE_KM(rating: 1000, load_n: 100) · (−100)^2%"),
         ("MEAN_LOAD(A1:A1,A3:A4)", "MEAN_LOAD(loads_n: 1000, distances: {0.5})"),
-        ("LIFE_KM(INDEX(A1:A3,1),ROW(A3))", "LIFE_KM(rating: 1000, load_n: ROW(A3))"),
+        (
+            "LIFE_KM(INDEX(A1:A3,1),ROW(A3))",
+            "LIFE_KM(rating: INDEX({1000 | −100 | 0.5}, 1), load_n: ROW(A3))",
+        ),
         ("LIFE_KM(A1,SUM(Other!A:A))", "LIFE_KM(rating: 1000, load_n: SUM(Other!A:A))"),
         ('LIFE_KM(Other!A1,LEN("A1"))', 'LIFE_KM(rating: 7, load_n: LEN("A1"))'),
         ("MEAN_LOAD({1.5;2},{1,1})", "MEAN_LOAD(loads_n: {1.5 | 2}, distances: {1, 1})"),
-        ("IF(ISBLANK(A4),LIFE_KM(A1,5),0)", "LIFE_KM(rating: 1000, load_n: 5)"),
+        (
+            "IF(ISBLANK(A4),LIFE_KM(A1,5),0)",
+            "IF(ISBLANK(blank), LIFE_KM(rating: 1000, load_n: 5), 0)",
+        ),
     ],
 )
 def test_values_are_put_in(page, make, formula, working):
     cells = {"A1": 1000, "A2": -100, "A3": 0.5, "C1": f"={formula}", "Other!A1": 7}
-    assert f"= {working}" in page(make(cells)).lines
+    assert f"| = {working} |" in page(make(cells)).text
 
 
 def test_without_checks_nothing_is_ok(page, make):
     shown = page(make({"A1": 100, "A2": 200, "B1": ("=LIFE_KM(1000,A1:A2)", 50000, "spill=B1:B2")}))
-    assert shown.lines[shown.lines.index("B1:B2") + 1 :][:2] == ["50000", "6250"]
+    assert shown.lines[shown.lines.index("B1:B2") + 1 :][:2] == ["50,000", "6,250"]
     assert (shown.report.grade, shown.report.has_findings) == ("NOT CHECKED", False)
 
 
@@ -59,9 +66,9 @@ def test_a_value_that_cannot_be_recomputed_is_not_printed(page, make):
     cells = {"A1": ("=[2]Loads!A1", 125), "B1": ("=LIFE_KM(1000,A1)", 25600), "B2": ("=B1>9", True)}
     shown = page(make(cells, names={"check_life": "B2"}, links=("xlsizer.xlam", "loads.xlsx")))
     assert shown.report.grade == "NOT VERIFIED"
-    assert "= LIFE_KM(rating: 1000, load_n: ?)" in shown.lines
+    assert "= LIFE_KM(rating: 1000, load_n: ?)" in shown.text
     assert "another workbook, loads.xlsx" in shown.text
-    assert "25600" not in shown.text
+    assert "25,600" not in shown.text
 
 
 def test_findings_on_a_sheet_with_nothing_to_print_still_count(make):
@@ -97,11 +104,19 @@ def test_a_projects_catalogue_is_used_and_named(page, make, tmp_path):
     (tmp_path / "xlsizer-catalogs/acme.csv").write_text(
         "maker,code,c_n,c0_n,basis_km,rolling\nAcme,AC20,1000,2000,50,ball\n"
     )
-    shown = page(make({"A1": "Life", "B1": '=LIFE_KM("AC20",100)'}, tmp_path / "axis.xlsx"))
-    assert shown.line("Life") == "Life | B1 | 50000"
-    assert shown.line("AC20").startswith("AC20 | Acme | User catalogue: acme.csv")
+    shown = page(
+        make({"A1": "Life", "B1": '=LIFE_KM("AC20",100)'}, tmp_path / "axis.xlsx"), appendix=True
+    )
+    assert shown.line("Life").endswith("| 50,000")
+    assert shown.line("AC20").startswith("AC20 | Acme | User catalogue · acme.csv")
     assert shown.line("User catalogue").startswith("User catalogue | acme.csv, SHA-256 ")
     assert str(tmp_path) not in shown.text
+
+
+def test_only_errata_that_a_result_rests_on_are_printed(page, make):
+    """GH20CA has one, on its length."""
+    assert "76.7 mm" not in page(make({"A1": '=LIFE_KM("GH20CA",1000)'})).text
+    assert "76.7 mm" in page(make({"A1": '=PART_DATA("GH20CA","length_mm")'})).text
 
 
 def test_limits_and_nothing_to_report(make):

@@ -10,6 +10,7 @@ from xlsizer.sizing.checks import VERDICTS
 from xlsizer.sizing.checks import Check as CheckRow
 from xlsizer.spreadsheet.addresses import Address, Area, CellIndex
 from xlsizer.spreadsheet.engine.calculation import Calculation
+from xlsizer.words import join, msg, verbatim
 
 Outcome = Literal["OK", "WARN", "FAIL", "NOT CHECKED", "NOT VERIFIED", "ERROR", "NO VERDICT"]
 
@@ -47,9 +48,9 @@ def rows_not_ok(calculation: Calculation, name: str) -> str:
     column = CheckRow._fields.index("verdict")
     listed = {
         word: ", ".join(str(row[0]) for row in rows if row[column] == word)
-        for word in ("FAIL", "WARN", "NOT CHECKED")
+        for word in (msg("FAIL"), msg("WARN"), msg("NOT CHECKED"))
     }
-    return " ".join(f"{word}: {names}." for word, names in listed.items() if names)
+    return join(" ", (verbatim("{a}: {b}.", a=word, b=x) for word, x in listed.items() if x))
 
 
 def _cells(calculation: Calculation, area: Area) -> Iterator[Address]:

@@ -11,9 +11,11 @@ from xlsizer.spreadsheet.addresses import Address, CellIndex
 from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.labels import shown
 from xlsizer.spreadsheet.workbook import Workbook
+from xlsizer.words import msg
 
 _ONLY_A_NUMBER = re.compile(r"[-+\s]*[\d.]+(?:E[-+]?\d+)?%?\s*", re.IGNORECASE)
 _MAX_CELLS_OF_A_SHEET = 100_000
+_OVERWRITTEN = msg("overwritten with {value}")
 
 
 @dataclass
@@ -40,17 +42,25 @@ def template_edits(calculation: Calculation) -> Edits:
     return edits
 
 
+def is_intact(book: Workbook, sheet: str) -> bool:
+    """Whether the template's own formulas are as sealed, whichever others were added."""
+    areas = book.named(conventions.TEMPLATE_FORMULAS_PREFIX).values()
+    index = CellIndex(cell for cell in book.formulas if cell[0] == sheet)
+    marked = (cell for area in areas for cell in index.within(area))
+    return is_sealed(book, sheet) or _is_sealed_with_only(book, sheet, marked)
+
+
 def _lost_formulas(
     calculation: Calculation, cells: Iterable[Address]
 ) -> Iterator[tuple[Address, str]]:
     for cell in cells:
         formula = calculation.book.formulas.get(cell)
         if cell in calculation.constants:
-            yield cell, f"overwritten with {shown(calculation.constants[cell])}"
+            yield cell, _OVERWRITTEN.format(value=shown(calculation.constants[cell]))
         elif formula and _ONLY_A_NUMBER.fullmatch(formula.text):
-            yield cell, f"overwritten with ={formula.text}"
+            yield cell, _OVERWRITTEN.format(value=f"={formula.text}")
         elif cell not in calculation.results:
-            yield cell, "deleted"
+            yield cell, msg("deleted")
 
 
 def _is_sealed_but_for_inputs(book: Workbook, sheet: str) -> bool:

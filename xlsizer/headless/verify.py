@@ -17,7 +17,7 @@ from xlsizer.spreadsheet.engine.values import error_code
 from xlsizer.spreadsheet.labels import Labels, shown
 from xlsizer.spreadsheet.tracing import Cause, ErrorTracer
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
-from xlsizer.words import join, msg, verbatim
+from xlsizer.words import join, msg, msg_plural, verbatim
 
 
 def verify(source: Path | bytes, settings: Settings | None = None) -> Report:
@@ -109,22 +109,26 @@ class Audit:
     def _explained(self, cell: Address, cause: Cause) -> str:
         text = error_code(self.calculation.value(cell))
         if cause.origin != cell:
-            text += f" from {self.labels.place(cause.origin)}"
-        text += f": {cause.reason}"
+            text = msg("{error} from {cell}", error=text, cell=self.labels.place(cause.origin))
+        text = join(": ", [text, cause.reason])
         inputs = [
-            f"{self.labels.place(other)} = {shown(self.calculation.value(other))}"
+            join(" = ", [self.labels.place(other), shown(self.calculation.value(other))])
             for other in self._inputs[cause]
             if other != cause.origin
         ]
-        return f"{text} Input{'s' * (len(inputs) > 1)}: {', '.join(inputs)}." if inputs else text
+        cells = join(", ", inputs)
+        listed = msg_plural("Input: {cells}.", "Inputs: {cells}.", len(inputs), cells=cells)
+        return join(" ", [text, listed]) if inputs else text
 
     def _checks(self) -> Iterator[Finding]:
         for name, cell, value, outcome in read_checks(self.calculation):
             if outcome in ("FAIL", "ERROR"):
                 yield self._finding("check-failed", cell, self._verdict(name, value))
             elif outcome == "NO VERDICT":
-                reason = (
-                    f"{name} is {shown(value)}, not OK, WARN, FAIL, NOT CHECKED, TRUE or FALSE."
+                reason = msg(
+                    "{name} is {value}, not OK, WARN, FAIL, NOT CHECKED, TRUE or FALSE.",
+                    name=name,
+                    value=shown(value),
                 )
                 yield self._finding("check-failed", cell, reason)
             elif outcome != "NOT VERIFIED" and (outcome != "OK" or "NOT CHECKED" in str(value)):
@@ -132,18 +136,25 @@ class Audit:
         located = {name.rpartition("!")[2] for name in self.book.names}
         for name, _, text in self.book.defined_names:
             if name.lower().startswith(conventions.CHECK_PREFIX) and name not in located:
-                reason = f"{name} does not name a cell but {text}, so nothing is checked."
+                reason = msg(
+                    "{name} does not name a cell but {text}, so nothing is checked.",
+                    name=name,
+                    text=text,
+                )
                 yield Finding("check-failed", "failure", "", "", name, reason)
 
     def _verdict(self, name: str, value: Cell) -> str:
-        return f"{name} is {shown(value)}. {rows_not_ok(self.calculation, name)}".rstrip()
+        verdict = msg("{name} is {value}.", name=name, value=shown(value))
+        return join(" ", [verdict, rows_not_ok(self.calculation, name)])
 
     def _edits(self) -> Iterator[Finding]:
         edits = template_edits(self.calculation)
         for cell, fate in edits.overwritten.items():
-            yield self._finding("overwritten", cell, f"The template's formula is {fate}.")
+            yield self._finding(
+                "overwritten", cell, msg("The template's formula is {fate}.", fate=fate)
+            )
         for sheet in edits.changed_sheets:
-            reason = "Its formulas or names are not those that it was made with."
+            reason = msg("Its formulas or names are not those that it was made with.")
             yield Finding("changed", self.settings.severity("changed"), sheet, "", "", reason)
 
     def _stored_values(self, differing: set[Address]) -> Iterator[Finding]:

@@ -22,15 +22,17 @@ class Appearance:
     """The template's cell styles, such as ``heading``, which Excel and Calc both keep."""
     number_formats: dict[Address, str] = field(default_factory=dict)
     runs: dict[Address, Runs] = field(default_factory=dict)
-    is_landscape: bool = False
 
 
 class Appearances:
     def __init__(self, package: Package) -> None:
         self._package = package
         self._parts = sheet_parts(package)
+        self._read: dict[str, Appearance] = {}
 
     def of(self, sheet: str) -> Appearance:
+        if sheet in self._read:
+            return self._read[sheet]
         xml = markup.canonical_sheet(self._package.text(self._parts[sheet]))
         found = Appearance()
         for cell, content in markup.elements("c", xml):
@@ -45,11 +47,10 @@ class Appearances:
                 content = self._strings_with_subscripts.get(index.strip(), "")
             if look and _SUBSCRIPT.search(content):
                 found.runs[address] = tuple(
-                    (markup.rich_text(run), bool(_SUBSCRIPT.search(run)))
+                    (markup.rich_text(run), "sub" * bool(_SUBSCRIPT.search(run)))
                     for _, run in markup.elements("r", content)
                 )
-        setups = markup.elements("pageSetup", xml[xml.rfind("sheetData") :])
-        found.is_landscape = any(setup.get("orientation") == "landscape" for setup, _ in setups)
+        self._read[sheet] = found
         return found
 
     def _text(self, kind: str) -> str:

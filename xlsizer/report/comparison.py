@@ -39,6 +39,8 @@ class Differences:
     cells: set[Address] = field(default_factory=set)
     names: list[str] = field(default_factory=list)
     """Names that are gone, or that stand for other cells."""
+    are_unplaced: bool = False
+    """The seal is broken, and the template is no longer there to tell where."""
 
 
 def _outline_of(cell: layout.Cell) -> Outline:

@@ -1,34 +1,38 @@
-"""Numbers as a report prints them. Thousands are set apart by a space, which nobody misreads."""
+"""Numbers as a report prints them, in the marks of its language."""
 
 import re
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from xlsizer.templates.text import Lang
+from xlsizer.words import say_number
 
-THIN_SPACE = "\u202f"
 RESULT_DIGITS = 6
 ALL_DIGITS = 15
 
 _SECTION = re.compile(r"(?:\[>=(?P<least>\d+)\])?[#,]*0(?:\.(?P<places>0{1,15}))?(?P<percent>%)?")
-_PADDING = re.compile(r"_.")
+_PADDING = re.compile(r'_.|"[^"]*"')
 _NOISE = 1e-9
 _HUGE = 1e9
 _ROUNDING = Context(prec=60, rounding=ROUND_HALF_UP)
 
 
-def significant(number: float, lang: Lang, digits: int = RESULT_DIGITS) -> str:
+def decimal_mark(lang: str) -> str:
+    return say_number(0.5, ".1f", lang)[1]
+
+
+def significant(number: float, lang: str, digits: int = RESULT_DIGITS, group: str = ",") -> str:
     """So many digits at most, but every whole one.
 
-    >>> significant(-0.123456789, "it"), significant(2.5e-7, "en")
-    ('−0,123457', '2.5E−07')
+    >>> significant(-1234.56789, "it"), significant(2.5e-7, "en")
+    ('−1.234,57', '2.5E−07')
     """
     if number and not 1e-5 <= abs(number) < max(_HUGE, 10**digits):
-        return _spelt(re.sub(r"\.?0*E", "E", f"{number:.{digits - 1}E}"), lang)
+        text = re.sub(r"\.?0*E", "E", f"{number:.{digits - 1}E}")
+        return text.replace(".", decimal_mark(lang)).replace("-", "−")
     whole_digits = len(str(int(abs(number))))
-    return _spelt(f"{Decimal(f'{number:.{max(digits, whole_digits)}g}'):f}", lang)
+    return _spelt(Decimal(f"{number:.{max(digits, whole_digits)}g}"), lang, group)
 
 
-def formatted(number: float, number_format: str, lang: Lang) -> str:
+def formatted(number: float, number_format: str, lang: str) -> str:
     """With the decimals of a plain number format. A format can never hide or replace a number.
 
     >>> formatted(2.125, "#,##0.00_W", "en"), formatted(0.456, "0%", "en")
@@ -50,14 +54,10 @@ def formatted(number: float, number_format: str, lang: Lang) -> str:
         ):
             return significant(scaled, lang, 3) + sign
         rounded = Decimal(f"{scaled:.15g}").quantize(Decimal(10) ** -places, context=_ROUNDING)
-        return _spelt(f"{rounded:f}", lang) + sign
+        return _spelt(rounded, lang) + sign
     return significant(number, lang)
 
 
-def _spelt(digits: str, lang: Lang) -> str:
-    if not digits.strip("-0."):
-        digits = digits.lstrip("-")
-    whole, point, rest = digits.partition(".")
-    if len(whole.lstrip("-")) > 4 and "E" not in whole:
-        whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    return (whole + ("," if point and lang == "it" else point) + rest).replace("-", "−")
+def _spelt(number: Decimal, lang: str, group: str = ",") -> str:
+    digits = say_number(abs(number), f"{group}f", lang)  # type: ignore[arg-type]
+    return "−" * (number < 0) + digits

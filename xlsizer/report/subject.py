@@ -7,13 +7,14 @@ from functools import cached_property
 from openpyxl.styles.numbers import is_date_format
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 
-from xlsizer.conventions import TEMPLATE_PROPERTY
+from xlsizer import conventions
 from xlsizer.functions.cells import CellError
 from xlsizer.headless.findings import Finding, Settings
-from xlsizer.headless.seals import is_sealed, names_on
+from xlsizer.headless.seals import names_on, recorded_seals
+from xlsizer.headless.template_edits import is_intact
 from xlsizer.headless.verify import Audit
-from xlsizer.report import numbers, words
-from xlsizer.report.appearance import Appearance, Appearances
+from xlsizer.report import numbers
+from xlsizer.report.appearance import Appearances
 from xlsizer.report.comparison import Comparison, Differences, changed_choices
 from xlsizer.report.document import Shown
 from xlsizer.report.watching import WatchedCalculation
@@ -21,24 +22,20 @@ from xlsizer.report.workings import Workings
 from xlsizer.spreadsheet.addresses import Address, Area
 from xlsizer.spreadsheet.workbook import Workbook
 from xlsizer.spreadsheet.xlsx.package import Package
-from xlsizer.templates import words as template_words
 from xlsizer.templates.layout.workbook import lay_out
-from xlsizer.templates.model import Sheet, Template
+from xlsizer.templates.model import FORMAT_VERSION
+from xlsizer.templates.outline import Outline, read_outlines
 from xlsizer.templates.registry import all_templates
-from xlsizer.templates.text import LANGUAGES, Lang, Words
-from xlsizer.words import say
+from xlsizer.templates.words import PROJECT_FIELDS, VERDICTS
+from xlsizer.words import msg, say
 
 MAX_PRINTED_CELLS = 50_000
+PROJECT_NAMES = {f"in_{name}": label for name, label in PROJECT_FIELDS.items()}
 
-_VERDICT_STYLES = {
-    say(word, lang): f"grade-{say(word, 'en').lower().replace(' ', '-')}"
-    for word in ("OK", *template_words.VERDICT_WORDS)
-    for lang in LANGUAGES
-}
 _LAST_DATE = 2_900_000
 
 
-@dataclass
+@dataclass(eq=False)
 class Tab:
     """One sheet of the workbook."""
 
@@ -47,59 +44,69 @@ class Tab:
     """The names of its cells, in lower case."""
     stem: str | None = None
     """On a template's sheet, what its names have after ``check_``: ``example_``, or nothing."""
-    definition: Sheet | None = None
-    """What this version of xlsizer has for that sheet."""
+    outline: Outline = field(default_factory=lambda: Outline(key=""))
+
+    def named(self, prefix: str) -> dict[str, Area]:
+        names = self.names.items()
+        return {x: area for x, area in names if x.startswith(prefix) and x not in PROJECT_NAMES}
 
 
 class Subject:
-    def __init__(self, package: Package, book: Workbook, lang: Lang) -> None:
+    def __init__(self, package: Package, book: Workbook, lang: str) -> None:
         self.package, self.book, self.lang = package, book, lang
         self.calculation = WatchedCalculation(book)
         self.audit = Audit(self.calculation, Settings()).report()
         self.workings = Workings(self.calculation, lang)
-        name = book.properties.get(TEMPLATE_PROPERTY)
-        self.template: Template | None = all_templates().get(name) if name else None
+        self.appearances = Appearances(package)
+        name = book.properties.get(conventions.TEMPLATE_PROPERTY)
+        self.template = all_templates().get(name) if name else None
+        self._stems = (
+            [f"{x.key}_".lstrip("_") for x in self.template.sheets] if self.template else []
+        )
         self.tabs = {sheet: Tab(sheet, names_on(book, sheet)) for sheet in book.sheets}
+        outlines = read_outlines(book)
         for tab in self.tabs.values():
-            self._recognise(tab)
-        self._appearances = Appearances(package)
-        self._read: dict[str, Appearance] = {}
+            tab.stem = self._stem(tab)
+            if tab.stem is not None:
+                tab.outline = outlines.get(tab.stem[:-1], tab.outline)
         self._printed_cells = 0
 
-    def _recognise(self, tab: Tab) -> None:
-        for sheet in self.template.sheets if self.template else ():
-            stem = f"{sheet.key}_".lstrip("_")
-            if f"check_{stem}inputs" in tab.names or f"out_{stem}verdict_note" in tab.names:
-                tab.stem, tab.definition = stem, sheet
-                return
-        for name in tab.names:
-            stem = name.removeprefix("out_").removesuffix("verdict_note")
-            if name == f"out_{stem}verdict_note" and f"check_{stem}inputs" in tab.names:
-                tab.stem = stem
+    def _stem(self, tab: Tab) -> str | None:
+        """Either of two names tells a sheet of today's template, and both that of another."""
+        others = (name.removeprefix("out_").removesuffix("verdict_note") for name in tab.names)
+        for stem in (*self._stems, *others):
+            found = tab.names.keys() & {f"check_{stem}inputs", f"out_{stem}verdict_note"}
+            if len(found) >= (1 if stem in self._stems else 2):
+                return stem
+        return None
 
-    def say(self, text: Words, **parts: object) -> str:
-        return say(text, self.lang).format(**parts) if parts else say(text, self.lang)
+    def feeding(self, tab: Tab) -> list[Tab]:
+        """The other sheets with inputs or results that it reads."""
+        others = (x for x in self.tabs.values() if (tab.name, x.name) in self._links and x != tab)
+        return [other for other in others if other.named("in_") or other.named("out_")]
 
-    def appearance(self, sheet: str) -> Appearance:
-        if sheet not in self._read:
-            self._read[sheet] = self._appearances.of(sheet)
-        return self._read[sheet]
+    @cached_property
+    def _links(self) -> set[tuple[str, str]]:
+        translations = self.calculation.translations.items()
+        return {(cell[0], read.area.sheet) for cell, t in translations for read in t.reads}
 
     @cached_property
     def differences(self) -> dict[str, Differences]:
-        """By sheet, for those that are sealed or can be held against a template."""
-        tabs = [tab for tab in self.tabs.values() if tab.stem is not None]
-        found = {tab.name: Differences() for tab in tabs if is_sealed(self.book, tab.name)}
-        if self.template:
-            _, *pages = lay_out(self.template, self.lang)
-            keys = [sheet.key for sheet in self.template.sheets]
-            for tab in tabs:
-                if tab.definition and tab.name not in found:
-                    page = pages[keys.index(tab.definition.key)]
-                    found[tab.name] = Comparison(self.calculation, tab.name, page).differences()
-            for lists in pages[len(keys) :]:
-                for cell in changed_choices(self.calculation, lists):
-                    found.setdefault(cell[0], Differences()).cells.add(cell)
+        """By sheet, for those that have a seal or can be held against a template."""
+        book, found = self.book, {}
+        pages = lay_out(self.template, self.lang)[1:] if self.template else []
+        is_todays = book.properties.get(conventions.FORMAT_VERSION_PROPERTY) == FORMAT_VERSION
+        for tab in (tab for tab in self.tabs.values() if tab.stem is not None):
+            if is_intact(book, tab.name):
+                found[tab.name] = Differences()
+            elif is_todays and tab.stem in self._stems:
+                page = pages[self._stems.index(tab.stem)]
+                found[tab.name] = Comparison(self.calculation, tab.name, page).differences()
+            elif recorded_seals(book):
+                found[tab.name] = Differences(are_unplaced=True)
+        for lists in pages[len(self._stems) :]:
+            for cell in changed_choices(self.calculation, lists):
+                found.setdefault(cell[0], Differences()).cells.add(cell)
         return found
 
     @cached_property
@@ -108,13 +115,9 @@ class Subject:
         found = defaultdict(list)
         for finding in self.audit.findings:
             # Without a seal, verify takes an inserted row for deleted formulas.
-            is_inserted = (
-                finding.kind == "overwritten"
-                and finding.sheet in self.differences
-                and self.differences[finding.sheet] == Differences()
-            )
+            is_unchanged = self.differences.get(finding.sheet) == Differences()
             # `differences` names the cells of a changed sheet, and allows a user's additions.
-            if not is_inserted and finding.kind != "changed":
+            if finding.kind != "changed" and not (finding.kind == "overwritten" and is_unchanged):
                 found[finding.sheet].append(finding)
         return found
 
@@ -125,6 +128,25 @@ class Subject:
         overwritten = {address_of(f) for f in findings if f.kind == "overwritten"}
         return overwritten.union(*(found.cells for found in self.differences.values()))
 
+    @cached_property
+    def template_cells(self) -> set[Address]:
+        """The formulas that the template has placed, or that stand where it had some."""
+        areas = self.book.named(conventions.TEMPLATE_FORMULAS_PREFIX).values()
+        return {cell for area in areas for cell in self.calculation.filled.within(area)}
+
+    def number(self, cell: Address) -> float | None:
+        value = self.calculation.value(cell)
+        return value if type(value) is float and cell not in self.calculation.doubts else None
+
+    def text(self, cell: Address) -> str:
+        value = self.calculation.value(cell)
+        return value.strip() if type(value) is str and cell not in self.calculation.doubts else ""
+
+    def grade(self, cell: Address) -> str:
+        """The verdict that a cell gives in English or in the report's language, if it gives one."""
+        text = self.text(cell)
+        return next((x for x in VERDICTS if text.startswith((x, say(x, self.lang)))), "")
+
     def shown(self, cell: Address, style: str = "") -> Shown:
         """A cell's recomputed value. A typed number keeps every digit, whatever its format."""
         self._printed_cells += 1
@@ -132,20 +154,21 @@ class Subject:
             raise self.package.problem(
                 f"the report is over the limit of {MAX_PRINTED_CELLS:,} cells; choose fewer sheets"
             )
-        appearance, value = self.appearance(cell[0]), self.calculation.value(cell)
+        appearance, value = self.appearances.of(cell[0]), self.calculation.value(cell)
         style += " altered" * (cell in self.altered)
         if cell in self.calculation.doubts:
             return Shown.of("?", f"{style} altered")
         if isinstance(value, CellError):
             return Shown.of(value.code, f"{style} error")
         if isinstance(value, bool):
-            return Shown.of(self.say(words.TRUE if value else words.FALSE), style)
+            return Shown.of(msg("TRUE") if value else msg("FALSE"), style)
         if isinstance(value, float):
             number_format = appearance.number_formats.get(cell, "")
             return Shown.of(self._number(cell, value, number_format), f"{style} figure")
-        text = value.strip() if value else ""
-        if "verdict" in style.split():
-            style += " " + next((s for w, s in _VERDICT_STYLES.items() if text.startswith(w)), "")
+        text = self.text(cell)
+        if "verdict" in style.split() and (grade := self.grade(cell)):
+            word = grade if text == grade else text
+            return Shown.of(word, f"{style} {Shown.verdict(grade, word).style}")
         if cell in appearance.runs and cell in self.calculation.constants:
             return Shown(appearance.runs[cell], style)
         return Shown.of(text, style)

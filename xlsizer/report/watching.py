@@ -43,13 +43,12 @@ class WatchedCalculation(Calculation):
         """Every text that a sheet gives to our functions, however a formula puts it together."""
         return list(self._log.texts.get(sheet, ()))
 
+    def calling_cells(self, sheet: str) -> list[Address]:
+        own = ((cell, t.functions) for cell, t in self.translations.items() if cell[0] == sheet)
+        return sorted(cell for cell, used in own if any(f.name not in HELPERS for f in used))
+
     def area_filled(self, anchor: Address) -> Area:
         return self.arrays.get(anchor, Area.at(anchor))
-
-    @cached_property
-    def anchors(self) -> dict[Address, Address]:
-        """For every cell that a formula fills, the cell that holds the formula."""
-        return {c: anchor for anchor in self.translations for c in self.area_filled(anchor).cells()}
 
     @cached_property
     def filled(self) -> CellIndex:

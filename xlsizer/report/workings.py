@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from xlsizer.functions.arguments import Argument
-from xlsizer.functions.cells import CellError, is_blank
-from xlsizer.report import numbers, words
-from xlsizer.report.watching import WatchedCalculation
+from xlsizer.functions.cells import is_blank
+from xlsizer.report import numbers
+from xlsizer.report.watching import HELPERS, WatchedCalculation
 from xlsizer.spreadsheet.addresses import Address, Area
 from xlsizer.spreadsheet.formulas.scope import fixed_area, range_reference
 from xlsizer.spreadsheet.formulas.syntax import (
@@ -20,42 +20,23 @@ from xlsizer.spreadsheet.formulas.syntax import (
     parse,
 )
 from xlsizer.spreadsheet.outlines import STORED_PREFIX, bare_name, stored_text
-from xlsizer.templates.text import Lang
-from xlsizer.words import say
+from xlsizer.words import msg, say
 
 MOST_VALUES_PUT_IN = 120
 """A larger range keeps its name."""
 
 _READ_PLACES = {"ROW", "ROWS", "COLUMN", "COLUMNS", "OFFSET", "CELL", "ISFORMULA", "ISREF"}
-_NOTHING = ('""', '" "', '"–"')
 _SIGNS = {"*": "·", "-": "−", "<=": "≤", ">=": "≥", "<>": "≠"}
-_EQUALS_OK = [Token("sign", "="), Token("text", '"OK"')]
-_FALSE = [Call("FALSE", [])]
 _LONGEST_TEXT = 255
 _WORTH_REPEATING = 80
-
-
-def items_in(expression: Expression) -> Iterator[Token | Call]:
-    for item in expression:
-        yield item
-        for argument in item.args if isinstance(item, Call) else ():
-            yield from items_in(argument)
-
-
-def _only_call(expression: Expression, name: str) -> list[Expression]:
-    """The arguments, if the expression is just a call of that function."""
-    match expression:
-        case [Call() as call] if bare_name(call) == name:
-            return call.args
-    return []
 
 
 def _calls_unwrapped(expression: Expression) -> Expression:
     """Without the SINGLE(...) in which Excel may store a call."""
     items: Expression = []
     for item in expression:
-        match _only_call([item], "SINGLE"):
-            case [[Call() as call]]:
+        match item:
+            case Call(args=[[Call() as call]]) if bare_name(item) == "SINGLE":
                 item = call
         if isinstance(item, Call):
             item = item._replace(args=[*map(_calls_unwrapped, item.args)])
@@ -63,60 +44,37 @@ def _calls_unwrapped(expression: Expression) -> Expression:
     return items
 
 
-def _only_token(expression: Expression) -> str:
-    return expression[0].text if len(expression) == 1 and isinstance(expression[0], Token) else ""
-
-
 class Workings:
-    def __init__(self, calculation: WatchedCalculation, lang: Lang) -> None:
+    def __init__(self, calculation: WatchedCalculation, lang: str) -> None:
         self._calculation = calculation
         self._lang = lang
-        self._comma = "; " if lang == "it" else ", "
+        self._point = numbers.decimal_mark(lang)
+        self._comma = "; " if self._point == "," else ", "
         self._last_given: dict[tuple[str, str], str] = {}
 
-    def core(self, cell: Address) -> Expression:
-        """The formula without the guards and the padding that have no part in its present value.
-
-        It is empty if the formula cannot be read.
-        """
+    def _parsed(self, cell: Address) -> Expression:
         try:
-            expression = _calls_unwrapped(parse(stored_text(self._calculation.book, cell)))
+            return _calls_unwrapped(parse(stored_text(self._calculation.book, cell)))
         except Unsupported:
             return []
-        while cell not in self._calculation.doubts and (inner := self._inside(expression, cell)):
-            expression = inner
-        return expression
-
-    def _inside(self, expression: Expression, cell: Address) -> Expression:
-        if padded := _only_call(expression, "PAD_TABLE"):
-            return padded[0]
-        branches = _only_call(expression, "IF")
-        if len(branches) != 3:
-            return []
-        condition, then, otherwise = branches
-        if (holds := self._decided(condition, cell)) is not None:
-            return then if holds else otherwise
-        value = self._calculation.value(cell)
-        if _only_token(then) in _NOTHING and f'"{value}"' != _only_token(then):
-            return otherwise
-        gives_na = isinstance(value, CellError) and value.code == "#N/A"
-        return then if otherwise == [Call("NA", [])] and not gives_na else []
-
-    def _decided(self, condition: Expression, cell: Address) -> bool | None:
-        """Whether an input is blank, or the inputs are valid. None for any other condition."""
-        tested = _only_call(condition, "ISBLANK")
-        if len(tested) == 1 and len(tested[0]) == 1 and isinstance(tested[0][0], Token):
-            area = self._area(tested[0][0], cell)
-            if area and area.size == 1 and area.corner not in self._calculation.results:
-                return area.corner not in self._calculation.constants
-        elif condition[1:] == _EQUALS_OK and (area := self._area(condition[0], cell)):
-            return (area.size == 1 and self._calculation.value(area.corner) == "OK") or None
-        return None
 
     def text(self, cell: Address) -> str:
         """Ask in the order of printing: a long argument that repeats is given once."""
-        core = self.core(cell)
-        return self._expression(core, cell) if core else stored_text(self._calculation.book, cell)
+        expression = self._parsed(cell)
+        return self._expression(expression, cell) or stored_text(self._calculation.book, cell)
+
+    def calls(self, cell: Address) -> list[str]:
+        """Only the calls of our functions that it made, and none that just asks for a reason."""
+        made = {function.name for function in self._calculation.functions_called(cell)}
+
+        def outermost(expression: Expression) -> Iterator[Call]:
+            for call in (item for item in expression if isinstance(item, Call)):
+                if bare_name(call) in made:
+                    yield call
+                elif bare_name(call) not in HELPERS or bare_name(call) == "PAD_TABLE":
+                    yield from (inner for argument in call.args for inner in outermost(argument))
+
+        return list(dict.fromkeys(self._call(x, cell) for x in outermost(self._parsed(cell))))
 
     def _expression(self, expression: Expression, cell: Address) -> str:
         pieces = []
@@ -148,12 +106,12 @@ class Workings:
         if item.kind == "array":
             return self._array(item.text)
         if item.kind == "number":
-            return numbers.significant(float(item.text), self._lang, numbers.ALL_DIGITS)
+            return numbers.significant(float(item.text), self._lang, numbers.ALL_DIGITS, group="")
         return self._as_written(item, cell)
 
     def _array(self, text: str) -> str:
-        """With the separators of a range's values: in Italian, {1,2} would read as one number."""
-        marks = {",": self._comma, ";": " | ", ".": "," if self._lang == "it" else "."}
+        """With the separators of a range's values: in some languages {1,2} reads as one number."""
+        marks = {",": self._comma, ";": " | ", ".": self._point}
         return re.sub(r'"[^"]*"|[,;.]', lambda match: marks.get(match[0], match[0]), text)
 
     def _call(self, call: Call, cell: Address) -> str:
@@ -180,15 +138,17 @@ class Workings:
         values = self._values(area, is_table=argument.takes_range) if area else ""
         key = cell[0], argument.name
         if len(values) > _WORTH_REPEATING and self._last_given.get(key) == values:
-            return say(words.AS_ABOVE, self._lang)
+            return say(msg("as above"), self._lang)
         self._last_given[key] = values
         return values or self._expression(expression, cell)
 
     def _area(self, item: Token | Call, cell: Address) -> Area | None:
-        """The cells that a reference, or a plain pick from one, stands for."""
+        """The cells that a reference, or the spill that it starts, stands for."""
         scope = self._calculation.scope
         if isinstance(item, Call):
-            return self._picked(item, cell)
+            is_spill = bare_name(item) == "ANCHORARRAY" and [*map(len, item.args)] == [1]
+            anchor = self._area(item.args[0][0], cell) if is_spill else None
+            return self._calculation.arrays.get(anchor.corner) if anchor else None
         with suppress(Unsupported):
             if item.kind == "table" and item.prefix is None:
                 return scope.table_reference(item.text).at(cell[1])
@@ -200,44 +160,6 @@ class Workings:
                 # A name without dollar signs means other cells in each formula.
                 return area if all(e.row_is_fixed and e.column_is_fixed for e in ends) else None
         return None
-
-    def _picked(self, call: Call, cell: Address) -> Area | None:
-        name = bare_name(call)
-        if name not in ("ANCHORARRAY", "INDEX", "VLOOKUP"):
-            return None
-        areas = [self._area(arg[0], cell) if len(arg) == 1 else None for arg in call.args]
-        literals = [_only_token(argument) for argument in call.args]
-        match name, areas:
-            case "ANCHORARRAY", [Area() as anchor]:
-                return self._calculation.arrays.get(anchor.corner)
-            case "INDEX", [Area() as table, None, None] if all(map(str.isdigit, literals[1:])):
-                row, column = map(int, literals[1:])
-            case "INDEX", [Area() as table, None] if literals[1].isdigit():
-                place, is_column = int(literals[1]), table.width == 1
-                if not is_column and table.height > 1:
-                    return None
-                row, column = (place, 1) if is_column else (1, place)
-            case "VLOOKUP", [None, Area() as table, None, None] if literals[2].isdigit():
-                is_exact = literals[3].upper() in ("FALSE", "0") or call.args[3] == _FALSE
-                is_plain_key = re.fullmatch(r'"\w+"', literals[0])
-                row = self._row_of(literals[0][1:-1], table) if is_exact and is_plain_key else 0
-                column = int(literals[2])
-                if not row or not column:
-                    return None
-            case _:
-                return None
-        if row > table.height or column > table.width:
-            return None
-        # To INDEX, row 0 is every row.
-        corner = table.sheet, table.top + max(row - 1, 0), table.left + max(column - 1, 0)
-        return Area.at(corner, 1 if row else table.height, 1 if column else table.width)
-
-    def _row_of(self, key: str, table: Area) -> int:
-        for cell in self._calculation.filled.within(table._replace(right=table.left)):
-            value = self._calculation.value(cell)
-            if isinstance(value, str) and value.lower() == key.lower():
-                return cell[1] - table.top + 1
-        return 0
 
     def _is_blank(self, cell: Address) -> bool:
         return is_blank(self._calculation.value(cell)) and cell not in self._calculation.doubts
@@ -275,7 +197,7 @@ class Workings:
         if isinstance(value, float):
             is_typed = cell in self._calculation.constants
             digits = numbers.ALL_DIGITS if is_typed else numbers.RESULT_DIGITS
-            return numbers.significant(value, self._lang, digits)
+            return numbers.significant(value, self._lang, digits, group="")
         if isinstance(value, str):
             return f'"{value[:_LONGEST_TEXT]}{"…" * (len(value) > _LONGEST_TEXT)}"'
-        return value.code if value else say(words.BLANK, self._lang)
+        return value.code if value else say(msg("blank"), self._lang)

@@ -5,6 +5,7 @@ from functools import cached_property
 from xlsizer.functions.cells import Cell, CellError
 from xlsizer.spreadsheet.addresses import Address, CellIndex, full_name
 from xlsizer.spreadsheet.workbook import Workbook
+from xlsizer.words import msg, verbatim
 
 _MAX_LENGTH = 60
 _MAX_NAMED_CELLS = 1000
@@ -15,7 +16,9 @@ def shown(value: Cell) -> str:
     """A value in a message, where text has to be told from a number."""
     if isinstance(value, str):
         return f'"{_short(value)}"'
-    return "blank" if value is None else plain(value)
+    if isinstance(value, float):
+        return verbatim("{number:.15g}", number=value + 0.0)
+    return msg("blank") if value is None else plain(value)
 
 
 def plain(value: Cell) -> str:

@@ -24,15 +24,29 @@ def run(
     lang: Annotated[
         Language | None, typer.Option(help="The language, for a workbook that is no template.")
     ] = None,
+    logo: Annotated[
+        Path | None, typer.Option(help="A PNG, JPEG or GIF picture for the first page.")
+    ] = None,
+    appendix: Annotated[
+        bool, typer.Option("--appendix", help="Add the files' digests and a template's calls.")
+    ] = False,
 ) -> None:
     """Recompute a workbook and write its calculation report: one printable HTML file."""
     from xlsizer.headless.output import one_line
     from xlsizer.report.compose import write_report
 
     target = out or file.parent / f"{file.stem}.html"
-    report = write_report(file, target, sheets=sheets or (), lang=lang.value if lang else None)
+    report = write_report(
+        file,
+        target,
+        sheets=sheets or (),
+        lang=lang.value if lang else None,
+        logo=logo,
+        appendix=appendix,
+    )
     typer.echo(one_line(f"Wrote {target}: {report.verdict}"))
     if len(report.sheets) > 1:
         for tab, verdict in report.sheets.items():
-            typer.echo(one_line(f"  {tab}: {verdict}"))
+            mark = " (example)" * (tab in report.examples)
+            typer.echo(one_line(f"  {tab}{mark}: {verdict}"))
     raise typer.Exit(int(report.has_findings))
