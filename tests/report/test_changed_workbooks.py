@@ -64,7 +64,7 @@ def test_a_changed_formula_is_printed_as_it_is_now(page, edited):
 
 def hidden_check(book, cell):
     cell("in_example_required_life_km").value = 1e6
-    cell("check_example_verdict").value = '="OK"'
+    cell("ref_example_judged").value = '="OK"'
 
 
 def repointed_name(book, cell):

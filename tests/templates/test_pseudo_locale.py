@@ -1,13 +1,9 @@
 """A new language is one .po file: with one made by a program, no sheet shows any English."""
 
-import re
-import string
-
 import pytest
-from babel.messages import Catalog
+from pseudo_locale import PSEUDO, SAME_EVERYWHERE, TYPED, WORD, installed
 
 from xlsizer import words
-from xlsizer.cli.messages import as_file, used_messages
 from xlsizer.spreadsheet.engine.calculation import Calculation
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates import Input
@@ -16,35 +12,10 @@ from xlsizer.templates.registry import all_templates
 from xlsizer.templates.scope import Scope
 from xlsizer.templates.xlsx.writer import render
 
-PSEUDO = "bg"
-CYRILLIC = str.maketrans(
-    string.ascii_letters, "абцдефгхийклмнопярстужвьъзАБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЪЗ"
-)
-WORD = re.compile(r"(?<![\w.-])(?:[A-Za-z][a-z]{2,}|FAIL|WARN|CHECKED)(?![\w(-])")
-# What a formula is written with: a key in quotes, and an argument's name before its value.
-TYPED = re.compile(r'"[^"]*"|\w+ \'X99')
-# Units, functions of mathematics, makers, and what is typed as it stands in every language.
-SAME_EVERYWHERE = {
-    *("rpm", "min", "max", "kgf", "rad", "deg", "sin", "cos", "tan", "auto", "xlsizer"),
-    *("Rollon", "Easy", "Rail"),
-}
-
-
-def disguised(text):
-    pieces = re.split(r"(\{[^{}]*\}|&[A-Z])", text)
-    return "".join(x if n % 2 else x.translate(CYRILLIC) for n, x in enumerate(pieces))
-
 
 @pytest.fixture(scope="module", autouse=True)
 def pseudo_locale(tmp_path_factory):
-    catalogue = Catalog(PSEUDO, fuzzy=False)
-    for id, context in used_messages():
-        text = disguised(id) if isinstance(id, str) else tuple(map(disguised, id))
-        catalogue.add(id, text, context=context)
-    folder = tmp_path_factory.mktemp("locale")
-    (folder / f"{PSEUDO}.po").write_bytes(as_file(catalogue))
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(words, "LOCALE_FOLDER", folder)
+    with installed(tmp_path_factory.mktemp("locale")):
         yield
 
 

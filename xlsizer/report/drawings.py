@@ -105,7 +105,7 @@ def _chart(subject: Subject, root: Element) -> Chart | None:
                 name or series.findtext("{*}tx//{*}v", ""),
                 [*map(subject.number, across)],
                 [*map(subject.number, values)],
-                colour,
+                colour.upper(),
                 "bar" if direction else _style(series),
                 _setting(series, "dLblPos"),
             )
