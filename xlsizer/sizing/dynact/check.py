@@ -29,7 +29,7 @@ SUMMARY_KEYS = (
     "verdict", "governing_check", "utilisation", "torque_nm", "sheet_torque_nm", "full_torque_nm",
     "speed_rpm", "axial_force_n", "fy_n", "fz_n", "mx_nm", "my_nm", "mz_nm", "load_mass_kg",
     "unit_mass_kg", *Estimates._fields, "order_code", "open_fields", "reason", "to_complete",
-    "stress_mpa", "belt_mass_kg", "fw", "moving", "reach_mm", "length_mm",
+    "stress_mpa", "belt_mass_kg", "fw", "moving", "reach_mm", "length_mm", "life_km",
 )  # fmt: skip
 BRAKE = msg("brake")
 _SCREW_SOURCE = "DYNACT, 1.3.3"
@@ -72,11 +72,12 @@ class AxisResult:
     def summary(self) -> dict[str, float | str | None]:
         """By `SUMMARY_KEYS`. Torque, force and moments are the larger of the two methods.
 
-        `reach_mm` is the mass's distance along the travel as it is used, and `length_mm` the
-        order code's overall length or else an upper bound.
+        `reach_mm` is the mass's distance along the travel as it is used, `length_mm` the order
+        code's overall length or else an upper bound, and `life_km` the shorter of the two lives.
         """
         worst, order = governing(self.checks), self.axis.order_code
         sheet, full = self.sheet_drive, self.full.drive
+        lives_km = self.estimates.guide_life_km, self.estimates.screw_life_km
         values = (
             overall_verdict(check.verdict for check in self.checks),
             worst.name if worst else None,
@@ -100,6 +101,7 @@ class AxisResult:
             self.axis.moving,
             1000 * load_arm_m(self.axis, self.application)[0],
             self.axis.length_mm,
+            min(filter(None, lives_km), default=None),
         )
         return dict(zip(SUMMARY_KEYS, values, strict=True))
 

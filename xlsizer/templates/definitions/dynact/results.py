@@ -85,15 +85,8 @@ DEFLECTION = if_any(
 
 
 def shortest_life(screw: bool = True) -> Step:
-    """A guide without load has no life to give, and most units have no screw."""
-    of_guide, of_screw = 'summary["guide_life_km"]', 'summary["screw_life_km"]'
-    shorter = f'IF({of_guide} = "", {of_screw}, MIN({of_guide}, {of_screw}))'
-    formula, printed = or_dash(of_guide), msg("Of the worst block, with f_w")
-    if screw:
-        formula = f'IF({of_screw} = "", {formula}, {shorter})'
-        printed = msg("The shorter of guide and screw")
-    label = msg("Life (estimate)")
-    return Step("life_km", label, formula, printed=printed, key_result=True)
+    basis = msg("The shorter of guide and screw") if screw else msg("Of the worst block, with f_w")
+    return if_any("life_km", msg("Life (estimate)"), basis, None, key_result=True)
 
 
 def _compared_row(key: str) -> list[str | Message]:

@@ -198,8 +198,9 @@ STACK_SELECTION = Sheet(
         *(_first("sets", column, f"code_{x}") for x, column in zip("xyz", _CODES, strict=True)),
         Note(
             msg(
-                "Motors count by their mass alone: check them again with the units chosen. Unless their "
-                "sheets say otherwise, X and Y move their carriage, even as omega or rack units."
+                "Motors count by their mass alone: check them again with the units chosen. "
+                "Unless their sheets say otherwise, X and Y move their carriage, even as omega or "
+                "rack units."
             )
         ),
         results.OPEN_FIELDS,

@@ -121,16 +121,8 @@ _ERRATA = results.unit_errata(lookup.all_units(), 'DYNACT_CHECK(unit, alone, "er
 
 def _summary(direction: str) -> FormulaTable:
     """This axis's column of the stack's summary, as far as the sheet reads it."""
-    keys = [step.name for step in _RESULTS if isinstance(step, Step) and step.name != "life_km"]
-    keys += [
-        "guide_life_km",
-        "screw_life_km",
-        "fw",
-        "moving",
-        "reach_mm",
-        "order_code",
-        "to_complete",
-    ]
+    keys = [step.name for step in _RESULTS if isinstance(step, Step)]
+    keys += ["fw", "moving", "reach_mm", "order_code", "to_complete"]
     figure = f'VLOOKUP("{{}}", main.summary, {2 + "xyz".index(direction)}, FALSE)'
     rows = [[f'"{key}"', f'IF({_is_used(direction)}, {figure.format(key)}, "")'] for key in keys]
     return FormulaTable("summary", [Column("key", ""), Column("value", "")], rows, shown=False)
