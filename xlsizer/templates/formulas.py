@@ -96,7 +96,7 @@ def with_language(formula: str, lang: Lang) -> str:
             additions.append((end, "," * bool(arguments) + ",".join(added)))
     for end, text in sorted(additions, reverse=True):
         formula = formula[:end] + text + formula[end:]
-    return formula
+    return formula.replace("ERROR_REASON(", f"ERROR_REASON_IN({literal(lang)},")
 
 
 def error_reasons(formula: str, lang: Lang) -> list[str]:

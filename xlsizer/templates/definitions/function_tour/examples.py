@@ -35,6 +35,8 @@ def _has_header(grid: Grid) -> bool:
 
 def _shown_cell(table: str, row: int, column: int, value: Cell) -> str:
     cell = f"INDEX({table}, {row}, {column})"
+    if isinstance(value, float):
+        return f"ROUND({cell}, {_decimals(value)})"
     if not isinstance(value, str):
         return cell
     if len(value) > _CHARACTERS_SHOWN / 2:
@@ -79,6 +81,8 @@ def _table_result(name: str, formula: str, grid: Grid) -> list[Block]:
     if (len(corner), len(columns)) != (len(grid), width):
         text = msg("The whole result has {rows} rows and {columns} columns.")
         blocks.append(Note(text.format(rows=len(grid), columns=width)))
+    if any(isinstance(x, str) and "?" in x for row in corner for x in row):
+        blocks.append(Note(msg("A ? in an order code is a field for you to fill in.")))
     return blocks
 
 
