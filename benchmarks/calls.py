@@ -23,7 +23,7 @@ from benchmarks.measure import (
 )
 from benchmarks.peers.plain_life import life_km
 from xlsizer.api import guides
-from xlsizer.catalog.guides.lookup import all_blocks
+from xlsizer.catalog.lookup.blocks import all_blocks
 from xlsizer.functions.cells import CellError, Grid, Value, as_grid, to_value
 from xlsizer.functions.registry import all_functions
 

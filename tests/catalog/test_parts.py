@@ -11,7 +11,7 @@ import pytest
 from xlsizer.catalog import errata_page
 from xlsizer.catalog.easyrail import lookup as easyrail
 from xlsizer.catalog.errata import read_errata
-from xlsizer.catalog.guides.lookup import find_block
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.parts import part_data
 from xlsizer.catalog.search import KINDS, Filter, find_parts, parts_frame, usual_columns

@@ -18,7 +18,7 @@ from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.easyrail import lookup as easyrail
 from xlsizer.catalog.easyrail import parts as easyrail_parts
 from xlsizer.catalog.errata import Erratum
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.catalog.screws.data import builtin_bearings, builtin_screws
 
 FACTORS = {"kN": 1000, "kN m": 1000, "kgf": 9.80665, "kgf m": 9.80665, "m": 1000, "mm/s": 0.001}

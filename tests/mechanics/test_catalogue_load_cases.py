@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 from xlsizer.catalog.errata import errata_for
-from xlsizer.catalog.guides.lookup import find_block
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.mechanics.loads import Pattern, gravity_direction, reactions
 from xlsizer.resources import data_dir
 from xlsizer.sizing.guides.rating import block_loads

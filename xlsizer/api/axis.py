@@ -1,7 +1,6 @@
 """A whole axis: guide, screw or belt, and motor under one cycle."""
 
-from xlsizer.catalog.motors.lookup import find_motor
-from xlsizer.catalog.screws.lookup import all_screws, find_screw
+from xlsizer.catalog.lookup.drives import all_screws, find_motor, find_screw
 from xlsizer.mechanics.cycle import Load
 from xlsizer.mechanics.loads import Pattern
 from xlsizer.mechanics.motor import Gearbox

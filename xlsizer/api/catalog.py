@@ -1,8 +1,8 @@
 """Catalogue figures, lists of parts as DataFrames, and your own catalogues."""
 
-from xlsizer.catalog.guides.lookup import all_blocks, find_block
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.locations import builtin_only, project_folder
+from xlsizer.catalog.lookup.blocks import all_blocks, find_block
 from xlsizer.catalog.own.store import refresh
 from xlsizer.catalog.part_models import PartData
 from xlsizer.catalog.parts import part_data

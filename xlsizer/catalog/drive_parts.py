@@ -1,19 +1,19 @@
 """The figures of ball screws, their bearings and own motors."""
 
 from xlsizer.catalog.codes import normalise
-from xlsizer.catalog.motors.lookup import all_motors
-from xlsizer.catalog.part_models import PartData, PartKind
+from xlsizer.catalog.lookup.drives import all_motors, all_screws
+from xlsizer.catalog.part_models import DrivePart, Figure, PartData, PartKind
 from xlsizer.catalog.screws.data import builtin_bearings
-from xlsizer.catalog.screws.lookup import all_screws
-from xlsizer.catalog.screws.models import Bearing, DrivePart, Screw
-from xlsizer.words import join
-
-_NOT_FIGURES = {"folder", "doubts", "needs_maker", "shadowed"}
+from xlsizer.catalog.screws.models import Bearing, Screw
 
 
 def _data(part: DrivePart) -> PartData:
-    fields = {name: value for name, value in vars(part).items() if name not in _NOT_FIGURES}
-    fields["notes"] = join(" ", (*part.doubts, part.notes, *(e.message for e in part.errata)))
+    fields: dict[str, Figure | None] = {
+        "source": part.source,
+        "edition": part.edition,
+        "notes": part.all_notes,
+        **part.figures,
+    }
     kind: PartKind = "bearing" if isinstance(part, Bearing) else "motor"
     if isinstance(part, Screw):
         # Under the names that the screws of DYNACT have, too.

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 
 from xlsizer.catalog.codes import normalise
-from xlsizer.catalog.tables import Row, read_rows, worded
+from xlsizer.catalog.tables import Row, optional_rows, worded
 from xlsizer.words import msg
 
 
@@ -36,9 +36,12 @@ class Erratum(Row):
 
     @property
     def message(self) -> str:
+        return self.about(self.subject)
+
+    def about(self, subject: str) -> str:
         return msg(
             "{subject}: printed {printed}, used {used}. {why}",
-            subject=self.subject,
+            subject=subject,
             printed=self.printed or msg("nothing"),
             used=self.used or msg("nothing"),
             why=self.why,
@@ -55,8 +58,7 @@ def _item_pattern(item: str) -> re.Pattern[str]:
 
 @cache
 def read_errata(maker_folder: Path) -> tuple[Erratum, ...]:
-    path = maker_folder / "errata.csv"
-    return read_rows(path, Erratum) if path.exists() else ()
+    return optional_rows(maker_folder, "errata", Erratum)
 
 
 @cache

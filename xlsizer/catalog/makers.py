@@ -25,6 +25,8 @@ class Maker(Row):
     kind: Kind
     version: str
     folder: Path
+    also_called: str = ""
+    """A product line that is better known than its maker."""
     edition: Worded = ""
     renamed: tuple[tuple[str, str], ...] = ()
     """The former and the present first letters of codes."""

@@ -6,18 +6,18 @@ from xlsizer.catalog import other_parts
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.drive_parts import drive_parts, find_drive_part
 from xlsizer.catalog.errata import Erratum, errata_for
-from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.guides.codes import parse_rail_order
-from xlsizer.catalog.guides.data import rails_of
+from xlsizer.catalog.guides.data import builtin_blocks, rails_of
 from xlsizer.catalog.guides.models import Block, Rail
+from xlsizer.catalog.lookup import blocks as guides
 from xlsizer.catalog.makers import Maker, makers
 from xlsizer.catalog.part_models import Fields, PartData
 from xlsizer.errors import NotAvailable
 from xlsizer.words import join, msg
 
-_OF_ITS_NAME = {"needs_maker", "shadowed"}
-_NOT_FIGURES = {"rail", "folder", "source", "series_source", "notes", "doubts", *_OF_ITS_NAME}
-_OF_AN_ORDER = {
+_NOT_FIGURES = {
+    "rail",
+    "series_source",
     "preload",
     "accessories",
     "ordered_length_mm",
@@ -25,7 +25,6 @@ _OF_AN_ORDER = {
     "ordered_blocks_per_rail",
     "ordered_rail_length_mm",
 }
-_LEFT_OUT = _NOT_FIGURES | _OF_AN_ORDER
 
 
 def _rail_fields(rail: Rail) -> Fields:
@@ -35,8 +34,8 @@ def _rail_fields(rail: Rail) -> Fields:
 
 def block_data(block: Block) -> PartData:
     errata = block.errata
-    fields = {name: value for name, value in vars(block).items() if name not in _LEFT_OUT}
-    notes = [*block.doubts, block.notes, *(erratum.message for erratum in errata)]
+    fields = {name: value for name, value in block.figures.items() if name not in _NOT_FIGURES}
+    notes = [block.all_notes]
     if block.accessories:
         fields["length_mm"] = block.ordered_length_mm
     if block.length_is_unknown:
@@ -53,7 +52,7 @@ def block_data(block: Block) -> PartData:
 
 def _rail_data(maker: Maker, rail: Rail) -> PartData:
     errata = errata_for(maker.folder, rail.rail)
-    blocks = guides.builtin_blocks().values()
+    blocks = builtin_blocks().values()
     carried = [block for block in blocks if block.maker == maker.maker and block.rail == rail]
     # Some errata of a rail name only the blocks whose table has the fault.
     of_blocks = (

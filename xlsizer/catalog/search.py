@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, get_args
 from xlsizer.catalog import other_parts
 from xlsizer.catalog.codes import normalise, unknown_maker
 from xlsizer.catalog.drive_parts import drive_parts
-from xlsizer.catalog.guides import lookup as guides
+from xlsizer.catalog.lookup import blocks as guides
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.part_models import Figure, PartData, PartKind
 from xlsizer.catalog.parts import block_data, guide_rails
@@ -69,12 +69,9 @@ def _of_kind(kind: PartKind) -> Iterable[PartData]:
     return (part for part in parts if part.fields["kind"] == kind)
 
 
-def _maker_names(part: PartData) -> set[str]:
-    """DYNACT and Easy Rail are better known than their makers."""
-    maker = str(part.fields["maker"])
-    lines = {"DYNACT": "dynact", "EASYRAIL": "easyrail"}
-    kinds = {known.kind for known in makers() if known.maker == maker}
-    return {normalise(maker), *(name for name, kind in lines.items() if kind in kinds)}
+def _maker_names(maker: str) -> set[str]:
+    lines = (known.also_called for known in makers() if known.maker == maker)
+    return {normalise(name) for name in (maker, *lines) if name}
 
 
 def _has_word(part: PartData, word: str) -> bool:
@@ -86,7 +83,7 @@ def _has_word(part: PartData, word: str) -> bool:
     described = " ".join(str(fields.get(name) or "") for name in _WORD_FIELDS)
     return (
         key in normalise(part.code)
-        or key in _maker_names(part)
+        or key in _maker_names(str(fields["maker"]))
         or key in map(normalise, described.split())
         or any(fields.get(flag) and key == flag.upper() for flag in _FLAG_FIELDS)
     )
@@ -95,7 +92,7 @@ def _has_word(part: PartData, word: str) -> bool:
 def _matches(part: PartData, wanted: Filter) -> bool:
     fields: Any = part.fields
     return (
-        (not wanted.maker or normalise(wanted.maker) in _maker_names(part))
+        (not wanted.maker or normalise(wanted.maker) in _maker_names(fields["maker"]))
         and wanted.size in (None, fields.get("size"))
         and wanted.shape in (None, fields.get("shape"))
         and wanted.rolling in (None, fields.get("rolling"))
@@ -116,7 +113,7 @@ def find_parts(wanted: Filter) -> list[PartData]:
     found = [part for kind in kinds for part in _of_kind(kind) if _matches(part, wanted)]
     if wanted.maker and not found and not guides.left_out(wanted.maker):
         known = {maker.maker for maker in makers()} | {b.maker for b in guides.all_blocks()}
-        if normalise(wanted.maker) not in {"DYNACT", "EASYRAIL", *map(normalise, known)}:
+        if not any(normalise(wanted.maker) in _maker_names(maker) for maker in known):
             raise unknown_maker(wanted.maker, known)
     return found
 

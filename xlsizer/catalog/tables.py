@@ -126,3 +126,9 @@ def read_rows(path: Path, model: type[RowType]) -> tuple[RowType, ...]:
     """A whole table; an empty cell leaves its field at the default."""
     records = enumerate(read_records(path), start=2)
     return tuple(validated(model, record, path, number) for number, record in records)
+
+
+def optional_rows(folder: Path | None, name: str, model: type[RowType]) -> tuple[RowType, ...]:
+    """A maker's table; empty if it prints none, as for users' own makers."""
+    path = folder / f"{name}.csv" if folder else None
+    return read_rows(path, model) if path and path.exists() else ()

@@ -6,7 +6,7 @@ from contextlib import suppress
 from hashlib import sha256
 
 from xlsizer import conventions
-from xlsizer.catalog.guides import lookup as guides
+from xlsizer.catalog.lookup import blocks as guides
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.catalog.part_models import PartData

@@ -3,7 +3,8 @@
 import pytest
 
 from xlsizer.catalog.guides.codes import parse_block_order
-from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
+from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.lookup.blocks import find_block
 
 AXIS = [["block_spacing_mm", 300], ["rail_spacing_mm", 300], ["stroke_mm", 500]]
 AXIS += [["speed_m_s", 1], ["accel_m_s2", 2]]

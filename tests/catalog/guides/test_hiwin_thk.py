@@ -2,7 +2,8 @@
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
+from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.lookup.blocks import find_block
 
 # THK: the load in N that 1 N·mm stands for. In pull, pitch of one block and of two,
 # then yaw of one and of two, then roll in pull.

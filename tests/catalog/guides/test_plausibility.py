@@ -5,7 +5,7 @@ from itertools import combinations
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 
 BLOCKS = tuple(builtin_blocks().values())
 RATINGS = ("c_n", "c0_n", "m_roll_nm", "m_pitch_nm", "m_yaw_nm")

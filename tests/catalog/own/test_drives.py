@@ -5,13 +5,17 @@ import pytest
 import typer
 from typer.testing import CliRunner
 
-from xlsizer.catalog.guides.lookup import left_out
-from xlsizer.catalog.motors.lookup import all_motors, find_motor
+from xlsizer.catalog.lookup.blocks import left_out
+from xlsizer.catalog.lookup.drives import (
+    all_motors,
+    all_screws,
+    find_motor,
+    find_screw,
+    left_out_drives,
+)
 from xlsizer.catalog.own.drive_plausibility import impossible_screw, screw_doubts
-from xlsizer.catalog.own.drives import left_out_drives
 from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.catalog.screws.data import builtin_screws
-from xlsizer.catalog.screws.lookup import all_screws, find_screw
 from xlsizer.cli.commands import catalog
 from xlsizer.errors import NotAvailable
 from xlsizer.words import say

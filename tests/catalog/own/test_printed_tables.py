@@ -5,7 +5,7 @@ import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
 
-from xlsizer.catalog.guides.lookup import find_block, look_up
+from xlsizer.catalog.lookup.blocks import find_block, look_up
 from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.errors import NotAvailable
 

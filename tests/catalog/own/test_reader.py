@@ -3,7 +3,8 @@
 import openpyxl
 import pytest
 
-from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
+from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.catalog.own import kinds, reader
 from xlsizer.catalog.own.plausibility import doubts
 from xlsizer.catalog.own.starter import starter_csv, starter_xlsx

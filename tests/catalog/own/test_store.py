@@ -6,8 +6,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import all_blocks, find_block, left_out, look_up
 from xlsizer.catalog.locations import PATHS_VARIABLE, USER_VARIABLE, builtin_only, project_folder
+from xlsizer.catalog.lookup.blocks import all_blocks, find_block, left_out, look_up
 from xlsizer.catalog.own import store
 from xlsizer.catalog.parts import part_data
 from xlsizer.errors import NotAvailable

@@ -4,8 +4,8 @@ from itertools import combinations
 import pytest
 
 from xlsizer.catalog.errata import read_errata
-from xlsizer.catalog.screws.data import builtin_bearings, builtin_screws
-from xlsizer.catalog.screws.lookup import bearings_for, find_bearing, find_screw
+from xlsizer.catalog.lookup.drives import find_screw
+from xlsizer.catalog.screws.data import bearings_for, builtin_bearings, builtin_screws, find_bearing
 from xlsizer.errors import NotAvailable
 
 SCREWS = list(builtin_screws().values())

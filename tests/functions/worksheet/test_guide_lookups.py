@@ -2,7 +2,7 @@
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import all_blocks
+from xlsizer.catalog.lookup.blocks import all_blocks
 
 KGF = 9.80665
 

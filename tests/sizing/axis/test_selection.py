@@ -3,7 +3,7 @@
 import pytest
 
 from xlsizer.catalog.locations import project_folder
-from xlsizer.catalog.screws.lookup import all_screws
+from xlsizer.catalog.lookup.drives import all_screws
 
 AXIS = {
     "block_spacing_mm": 200,

@@ -5,8 +5,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from xlsizer.catalog.guides.lookup import all_blocks, find_block
 from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.lookup.blocks import all_blocks, find_block
 from xlsizer.errors import NotAvailable, OutOfRange, WrongType
 from xlsizer.mechanics.cycle import Load
 from xlsizer.mechanics.loads import Pattern

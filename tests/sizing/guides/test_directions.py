@@ -2,7 +2,8 @@
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
+from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.cycle import Load
 from xlsizer.mechanics.loads import Pattern

@@ -7,7 +7,8 @@ from itertools import permutations
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import builtin_blocks, find_block
+from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.mechanics.cycle import Load
 from xlsizer.mechanics.loads import Pattern
 from xlsizer.mechanics.motion import plan_move

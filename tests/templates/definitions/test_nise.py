@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from xlsizer.catalog.guides.lookup import find_block
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.templates.registry import find_template
 
 NISE = find_template("nise")

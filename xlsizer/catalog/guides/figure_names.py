@@ -27,14 +27,3 @@ FIGURE_NAMES = {
 
 def figures_of(erratum: Erratum) -> Message:
     return join(", ", (FIGURE_NAMES.get(field, field) for field in erratum.fields))
-
-
-def in_words(erratum: Erratum) -> Message:
-    """As `Erratum.message`, with no field's key."""
-    return msg(
-        "{subject}: printed {printed}, used {used}. {why}",
-        subject=figures_of(erratum),
-        printed=erratum.printed or msg("nothing"),
-        used=erratum.used or msg("nothing"),
-        why=erratum.why,
-    )

@@ -1,12 +1,10 @@
 """Profile rail guide blocks and their rails."""
 
-from pathlib import Path
 from typing import Annotated, Literal, TypeAlias
 
 from pydantic import Field, NonNegativeFloat, PositiveFloat, PositiveInt
 
-from xlsizer.catalog.errata import Erratum, errata_for
-from xlsizer.catalog.part_models import no_figure
+from xlsizer.catalog.part_models import Part, no_figure
 from xlsizer.catalog.tables import Row
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import Rolling
@@ -18,8 +16,7 @@ LoadRule: TypeAlias = Annotated[str, Field(pattern=r"^(sum|larger\+0\.\d+)$")]
 
 MOMENT_FIELDS = ("m_roll_nm", "m_pitch_nm", "m_yaw_nm")
 PAIR_FIELDS = {"m_pitch_pair_nm": "m_pitch_nm", "m_yaw_pair_nm": "m_yaw_nm"}
-BUILT_IN = "built-in"
-"""Before a code, it asks for the shipped block whatever the own catalogues hold."""
+SHARE_FIELDS = ("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio")
 
 
 class Rail(Row):
@@ -47,11 +44,9 @@ class Rail(Row):
         return self.bolt and self.bolt.upper().partition("X")[0].strip()
 
 
-class Block(Row):
+class Block(Part):
     """One block with the figures of its series and its rail. None: the maker gives no figure."""
 
-    code: str
-    maker: str
     series: str = ""
     title: str = ""
     edition: str | None = None
@@ -102,17 +97,6 @@ class Block(Row):
     series_source: str = ""
 
     rail: Rail = Field(default_factory=Rail)
-    source: str = ""
-    folder: Path | None = None
-    """The built-in maker's folder, with its errata and calculation tables."""
-    notes: str = ""
-    doubts: tuple[str, ...] = ()
-    """What is implausible in a row of an own catalogue."""
-    needs_maker: bool = False
-    """Another maker has a block of the same code."""
-    shadowed: bool = False
-    """A built-in block whose maker and code, together, name a row of an own catalogue."""
-
     # What the order code that named the block adds to it.
     preload: str | None = None
     accessories: str = ""
@@ -121,13 +105,6 @@ class Block(Row):
     ordered_rails: int | None = None
     ordered_blocks_per_rail: int | None = None
     ordered_rail_length_mm: int | None = None
-
-    @property
-    def name(self) -> str:
-        """The text that finds this block and no other."""
-        if self.shadowed:
-            return f"{BUILT_IN} {self.maker} {self.code}"
-        return f"{self.maker} {self.code}" if self.needs_maker else self.code
 
     @property
     def length_caveat(self) -> str:
@@ -150,8 +127,9 @@ class Block(Row):
         return 1.0 if self.load_rule == "sum" else float(self.load_rule.partition("+")[2])
 
     @property
-    def errata(self) -> tuple[Erratum, ...]:
-        return errata_for(self.folder, self.code) if self.folder else ()
+    def shares(self) -> tuple[float, ...]:
+        """The ratings by direction, in the order of `SHARE_FIELDS`."""
+        return tuple(getattr(self, field) for field in SHARE_FIELDS)
 
     def figure(self, field: str) -> float:
         """A figure that a calculation needs; `rail_pitch_mm` and so on are those of the rail."""

@@ -8,7 +8,7 @@ from pydantic import NonNegativeFloat, PositiveFloat, PositiveInt
 
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.makers import makers
-from xlsizer.catalog.tables import Row, read_rows
+from xlsizer.catalog.tables import Row, optional_rows
 from xlsizer.errors import NotAvailable
 from xlsizer.words import msg
 
@@ -183,16 +183,13 @@ class Lubrication(TableRow):
 
 TableType = TypeVar("TableType", bound=TableRow)
 
-_read: dict[tuple[Path, type], tuple[TableRow, ...]] = {}
+_read: dict[tuple[Path | None, type], tuple[TableRow, ...]] = {}
 
 
 def table(folder: Path | None, model: type[TableType]) -> tuple[TableType, ...]:
     """A maker's table; empty if it prints none, as for users' own makers."""
-    if folder is None:
-        return ()
     if (folder, model) not in _read:
-        path = folder / f"{model.file}.csv"
-        _read[folder, model] = read_rows(path, model) if path.exists() else ()
+        _read[folder, model] = optional_rows(folder, model.file, model)
     return _read[folder, model]  # type: ignore[return-value]
 
 

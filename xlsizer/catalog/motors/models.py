@@ -4,7 +4,7 @@ from typing import Literal, TypeAlias
 
 from pydantic import PositiveFloat, field_validator
 
-from xlsizer.catalog.screws.models import DrivePart
+from xlsizer.catalog.part_models import DrivePart
 from xlsizer.mechanics.curve import parse_curve
 
 MotorType: TypeAlias = Literal["servo", "stepper"]

@@ -1,1 +1,1 @@
-"""Users' own catalogues of guide blocks."""
+"""Users' own catalogues of guide blocks, screws and motors."""

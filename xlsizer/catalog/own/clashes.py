@@ -4,22 +4,21 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, Generic, TypeAlias, TypeVar
+from typing import Any, Generic, TypeAlias
 
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.guides.data import builtin_blocks, current_code
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.makers import yields_to_own
 from xlsizer.catalog.motors.models import MotorPart
-from xlsizer.catalog.own.findings import Contents, Entry, Finding, KindName, Part
+from xlsizer.catalog.own.findings import Contents, Entry, Finding, KindName, PartType
 from xlsizer.catalog.own.quantities import either
+from xlsizer.catalog.part_models import Part
 from xlsizer.catalog.screws.data import builtin_screws
 from xlsizer.catalog.screws.models import Screw
-from xlsizer.words import join as join_words
-from xlsizer.words import msg
+from xlsizer.words import join, msg
 
 Claim: TypeAlias = Entry | Finding
-PartType = TypeVar("PartType", bound=Part)
 
 _NOT_FIGURES = {"code", "maker", "title", "source", "notes", "doubts", "rail"}
 
@@ -63,7 +62,7 @@ class OwnCatalogs:
         return meaning is not None and not isinstance(meaning, Finding)
 
 
-def join(files: Mapping[Path, Contents]) -> OwnCatalogs:
+def combine(files: Mapping[Path, Contents]) -> OwnCatalogs:
     own = OwnCatalogs(tuple(files))
     claims: list[Claim] = []
     for contents in files.values():
@@ -119,7 +118,7 @@ def _with_note(claim: Claim, builtin: Part) -> Claim:
         place=claim.place,
         name=builtin.name,
     )
-    notes = join_words(" ", (note, claim.part.notes))
+    notes = join(" ", (note, claim.part.notes))
     return claim._replace(part=claim.part.model_copy(update={"notes": notes}))
 
 

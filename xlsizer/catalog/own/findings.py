@@ -1,13 +1,14 @@
 """What reading own catalogues yields."""
 
 from pathlib import Path
-from typing import Literal, NamedTuple, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias, TypeVar
 
-from xlsizer.catalog.guides.models import Block
-from xlsizer.catalog.screws.models import DrivePart
+from xlsizer.catalog.part_models import Part
+from xlsizer.errors import NotAvailable
 from xlsizer.tabular.table import placed
+from xlsizer.words import msg
 
-Part: TypeAlias = Block | DrivePart
+PartType = TypeVar("PartType", bound=Part)
 KindName: TypeAlias = Literal["block", "screw", "motor"]
 Fault: TypeAlias = tuple[str, str]
 """A field, and what is wrong with it."""
@@ -52,3 +53,21 @@ class Contents(NamedTuple):
     problems: tuple[Finding, ...] = ()
     warnings: tuple[Finding, ...] = ()
     unreadable: bool = False
+
+
+class UnusablePart(NotAvailable):
+    """The code is in an own catalogue, in a bad row or in a clash."""
+
+
+def usable(meaning: PartType | Finding, code: str, argument: str) -> PartType:
+    """The part that a code means, or the error that says why it cannot be used."""
+    if isinstance(meaning, Finding):
+        raise UnusablePart(
+            msg(
+                "{argument} {code} cannot be used: {why}",
+                argument=argument,
+                code=repr(code[:40]),
+                why=meaning.message,
+            )
+        )
+    return meaning

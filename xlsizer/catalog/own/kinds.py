@@ -7,9 +7,10 @@ from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.motors.models import MotorPart
 from xlsizer.catalog.own import columns, drive_plausibility, plausibility
 from xlsizer.catalog.own.cells import must_be
-from xlsizer.catalog.own.findings import Fault, KindName, Part
+from xlsizer.catalog.own.findings import Fault, KindName
 from xlsizer.catalog.own.headings import Header, Headings
 from xlsizer.catalog.own.quantities import Quantity, either, squeezed
+from xlsizer.catalog.part_models import Part
 from xlsizer.catalog.screws.models import Screw
 from xlsizer.words import msg
 

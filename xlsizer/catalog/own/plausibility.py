@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
+from xlsizer.catalog.guides.models import MOMENT_FIELDS, PAIR_FIELDS, SHARE_FIELDS, Block
 from xlsizer.catalog.own.findings import Fault
 from xlsizer.words import msg
 
@@ -24,9 +24,7 @@ _MAX_FRICTION = 0.05
 _SHARE = (0.25, 1.3)
 _PAIR_PER_SINGLE = (2.0, 9.0)
 
-_SHARES = ("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio")
-_PAIRS = {"m_pitch_pair_nm": "m_pitch_nm", "m_yaw_pair_nm": "m_yaw_nm"}
-RATINGS = ("c_n", "c0_n", *MOMENT_FIELDS, *_PAIRS)
+RATINGS = ("c_n", "c0_n", *MOMENT_FIELDS, *PAIR_FIELDS)
 # Over ten times what any block has, so that only a slip of a thousand gets there.
 _MAX_RATING_N = 5e6
 _MAX_PER_SIZE_SQUARED = 2000.0
@@ -99,7 +97,7 @@ def _rating_doubts(block: Block, size: float | None, subject: str) -> Iterator[F
             ratio=c0_n / c_n,
         )
         yield "c0_n", why
-    for field in _SHARES:
+    for field in SHARE_FIELDS:
         if side := level(share := getattr(block, field), _SHARE):
             yield field, _unusual(field, share, side, msg("a guide block"))
 
@@ -119,7 +117,7 @@ def _moment_doubts(block: Block, size: float | None) -> Iterator[Fault]:
                 level=side,
             )
             yield field, why
-    for field, single in _PAIRS.items():
+    for field, single in PAIR_FIELDS.items():
         if pair_nm := getattr(block, field):
             single_nm = getattr(block, single)
             by_c0 = (bounds, scale * c0_kn * _USUAL_PAIR_PER_SINGLE)
@@ -138,7 +136,7 @@ def impossible(block: Block) -> Iterator[Fault]:
         subject = msg("no block with this row's other ratings")
     limits = dict.fromkeys(("c_n", "c0_n"), (min(force_n, _MAX_RATING_N), "kN"))
     limits |= dict.fromkeys(MOMENT_FIELDS, (moment_nm, "kN·m"))
-    limits |= dict.fromkeys(_PAIRS, (moment_nm * _USUAL_PAIR_PER_SINGLE, "kN·m"))
+    limits |= dict.fromkeys(PAIR_FIELDS, (moment_nm * _USUAL_PAIR_PER_SINGLE, "kN·m"))
     for field, (limit, unit) in limits.items():
         if (value := getattr(block, field) or 0) > limit:
             why = msg(
@@ -148,7 +146,7 @@ def impossible(block: Block) -> Iterator[Fault]:
                 unit=unit,
             )
             yield field, why
-    for field in _SHARES:
+    for field in SHARE_FIELDS:
         if (share := getattr(block, field)) > _MAX_SHARE:
             why = msg(
                 "it is {share:g} times the radial rating; give a share such as 0.5.", share=share

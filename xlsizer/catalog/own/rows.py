@@ -8,10 +8,11 @@ from pydantic import ValidationError
 
 from xlsizer.catalog.own import marks
 from xlsizer.catalog.own.cells import is_ambiguous, must_be, read_cell
-from xlsizer.catalog.own.findings import Fault, Part
+from xlsizer.catalog.own.findings import Fault
 from xlsizer.catalog.own.headings import Header
 from xlsizer.catalog.own.kinds import Kind
 from xlsizer.catalog.own.quantities import Quantity
+from xlsizer.catalog.part_models import Part
 from xlsizer.errors import Problem
 from xlsizer.tabular import CellProblem, Table, TableRow
 from xlsizer.tabular.numbers import readings

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 from typing import Any
 
+from xlsizer.catalog.guides.models import SHARE_FIELDS
 from xlsizer.catalog.own.cells import read_cell
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.catalog.own.headings import Headings
@@ -17,7 +18,7 @@ _REQUIRED = {"rolling", "basis_km"}
 _SHARED = {
     *_REQUIRED,
     *("maker", "edition", "load_rule", "decimal_mark", "motor_type", "max_dn"),
-    *("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio"),
+    *SHARE_FIELDS,
     "pull_lateral_factor",
 }
 _PARTING = re.compile(r"[:=;]|, ")

@@ -7,11 +7,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from xlsizer.catalog.locations import PATHS_VARIABLE, Location, current_scope, locations
-from xlsizer.catalog.own.clashes import OwnCatalogs, join
+from xlsizer.catalog.own.clashes import OwnCatalogs, combine
 from xlsizer.catalog.own.findings import Contents, Finding
 from xlsizer.tabular.grid import UnreadableFile
-from xlsizer.words import join as join_words
-from xlsizer.words import msg, verbatim
+from xlsizer.words import join, msg, verbatim
 
 SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm")
 RECHECK_S = 1.0
@@ -39,7 +38,7 @@ def own_catalogs() -> OwnCatalogs:
     view = _views.get(scope)
     if view is None or time.monotonic() > view.good_until:
         contents = read_all(catalog_files(locations()))
-        catalogs = view.catalogs if view and view.contents == contents else join(contents)
+        catalogs = view.catalogs if view and view.contents == contents else combine(contents)
         if len(_views) >= _REMEMBERED:
             refresh()
         view = _views[scope] = _View(time.monotonic() + RECHECK_S, contents, catalogs)
@@ -92,7 +91,7 @@ def _contents(path: Path) -> Contents:
     except OSError as error:
         why = msg("{path} cannot be opened ({error}).", path=str(path), error=error.strerror)
         if str(path) in os.environ.get(PATHS_VARIABLE, ""):
-            why = join_words(" ", (why, msg("{variable} names it.", variable=PATHS_VARIABLE)))
+            why = join(" ", (why, msg("{variable} names it.", variable=PATHS_VARIABLE)))
         return _unreadable(path, why)
     stamp = (status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino)
     if (known := _files.get(path)) and known[0] == stamp:

@@ -4,10 +4,11 @@ from functools import cache
 from pathlib import Path
 from typing import TypeVar
 
-from xlsizer.catalog.codes import normalise
+from xlsizer.catalog.codes import normalise, unknown_part
 from xlsizer.catalog.makers import makers
-from xlsizer.catalog.screws.models import Bearing, DrivePart, OperatingFactor, Screw, Whirling
-from xlsizer.catalog.tables import RowType, read_records, read_rows, validated
+from xlsizer.catalog.part_models import DrivePart
+from xlsizer.catalog.screws.models import Bearing, OperatingFactor, Screw, Whirling
+from xlsizer.catalog.tables import optional_rows, read_records, validated
 from xlsizer.mechanics.screw import Fixing
 
 Part = TypeVar("Part", bound=DrivePart)
@@ -36,17 +37,37 @@ def builtin_bearings() -> dict[str, Bearing]:
     return _parts("bearings.csv", Bearing)
 
 
-def _table(folder: Path | None, file_name: str, model: type[RowType]) -> tuple[RowType, ...]:
-    return read_rows(folder / file_name, model) if folder and (folder / file_name).exists() else ()
-
-
 @cache
 def whirling_coefficients(folder: Path | None) -> dict[Fixing, Whirling]:
     """Empty where the maker prints none."""
-    return {row.fixing: row for row in _table(folder, "whirling.csv", Whirling)}
+    return {row.fixing: row for row in optional_rows(folder, "whirling", Whirling)}
 
 
 @cache
 def operating_factors(folder: Path | None) -> dict[str, OperatingFactor]:
     """Empty where the maker prints none."""
-    return {row.condition: row for row in _table(folder, "operating_factors.csv", OperatingFactor)}
+    return {
+        row.condition: row for row in optional_rows(folder, "operating_factors", OperatingFactor)
+    }
+
+
+def find_bearing(code: str, argument: str = "bearing") -> Bearing:
+    bearings = builtin_bearings()
+    if found := bearings.get(normalise(code)):
+        return found
+    raise unknown_part(code, (bearing.code for bearing in bearings.values()), argument)
+
+
+def bearings_for(screw: Screw) -> list[Bearing]:
+    """The maker's fixed bearing units for this shaft, the strongest first.
+
+    A shaft of 15 mm has the ends of one of 16.
+    """
+    fitting = [
+        bearing
+        for bearing in builtin_bearings().values()
+        if bearing.folder == screw.folder
+        and 0 <= bearing.screw_diameter_mm - screw.diameter_mm <= 1
+        and (bearing.min_outer_mm or 0) <= (screw.outer_mm or screw.diameter_mm)
+    ]
+    return sorted(fitting, key=lambda bearing: -bearing.ca_n)

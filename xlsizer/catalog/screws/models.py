@@ -1,43 +1,12 @@
 """Ball screws with their nuts, and the bearing units of their fixed ends."""
 
-from pathlib import Path
 from typing import Literal
 
 from pydantic import NonNegativeFloat, PositiveFloat
 
-from xlsizer.catalog.errata import Erratum, errata_for
-from xlsizer.catalog.guides.models import BUILT_IN
+from xlsizer.catalog.part_models import DrivePart
 from xlsizer.catalog.tables import Row
 from xlsizer.mechanics.screw import Fixing
-
-
-class DrivePart(Row):
-    """What screws, bearings and motors have in common."""
-
-    code: str
-    maker: str
-    source: str = ""
-    folder: Path | None = None
-    """The built-in maker's folder, with its errata and calculation tables."""
-    edition: str = ""
-    notes: str = ""
-    doubts: tuple[str, ...] = ()
-    """What is implausible in a row of an own catalogue."""
-    needs_maker: bool = False
-    """Another maker has a part of the same code."""
-    shadowed: bool = False
-    """A built-in part whose maker and code, together, name a row of an own catalogue."""
-
-    @property
-    def name(self) -> str:
-        """The text that finds this part and no other."""
-        if self.shadowed:
-            return f"{BUILT_IN} {self.maker} {self.code}"
-        return f"{self.maker} {self.code}" if self.needs_maker else self.code
-
-    @property
-    def errata(self) -> tuple[Erratum, ...]:
-        return errata_for(self.folder, self.code) if self.folder else ()
 
 
 class Screw(DrivePart):

@@ -84,12 +84,11 @@ def _lines(tag: str, findings: "list[Finding]") -> Iterator[str]:
 def _check_one(file: Path, folder: Path, strict: bool) -> int:
     """Print one file's findings among the catalogues seen from `folder`; give the exit status."""
     from xlsizer.catalog.own import store
-    from xlsizer.catalog.own.clashes import join
     from xlsizer.headless.output import counted
 
     with project_folder(folder):
         files = store.read_all([file, *store.catalog_files(locations())])
-    own, contents = join(files), files[file]
+    own, contents = combine(files), files[file]
     if contents.unreadable:
         typer.echo(f"UNREADABLE {file}: {contents.problems[0].reason}")
         return 2

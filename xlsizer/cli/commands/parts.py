@@ -48,7 +48,7 @@ def parts(
 ) -> None:
     """Search the catalogues, your own included. One part's code shows all its figures."""
     from xlsizer.catalog import search
-    from xlsizer.catalog.guides import lookup as guides
+    from xlsizer.catalog.lookup import blocks as guides
     from xlsizer.cli import part_tables
     from xlsizer.functions.units import parse_quantity
     from xlsizer.headless.sweep.output import to_csv

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Any, get_args
 
 from xlsizer.catalog.guides import codes as guide_codes
-from xlsizer.catalog.guides.lookup import find_block, find_order
+from xlsizer.catalog.lookup.blocks import find_block, find_order
 from xlsizer.functions.arguments import Choice, Integer, Text
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import OUTPUT, summary_or_figure

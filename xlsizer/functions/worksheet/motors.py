@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import fields
 from typing import Any, get_args
 
-from xlsizer.catalog.motors.lookup import find_motor
+from xlsizer.catalog.lookup.drives import find_motor
 from xlsizer.catalog.motors.models import MotorType
 from xlsizer.errors import NotAvailable
 from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Number, Settings, Text

@@ -4,8 +4,8 @@ from typing import get_args
 
 from xlsizer.catalog import parts
 from xlsizer.catalog import search as searching
-from xlsizer.catalog.guides import lookup as guides
 from xlsizer.catalog.guides.models import Shape
+from xlsizer.catalog.lookup import blocks as guides
 from xlsizer.catalog.part_models import PartKind
 from xlsizer.errors import NotAvailable
 from xlsizer.functions.arguments import LANGUAGE, Choice, Integer, Number, Text

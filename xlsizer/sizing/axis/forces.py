@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.catalog.guides.models import Block
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.constants import GRAVITY_M_S2, FloatArray

@@ -5,10 +5,8 @@ from itertools import islice, product
 from math import inf
 from typing import NamedTuple
 
-from xlsizer.catalog.motors.lookup import all_motors
-from xlsizer.catalog.own.drives import left_out_drives
+from xlsizer.catalog.lookup.drives import all_motors, all_screws, left_out_drives
 from xlsizer.catalog.own.findings import Finding
-from xlsizer.catalog.screws.lookup import all_screws
 from xlsizer.catalog.screws.models import Screw
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.validate import whole

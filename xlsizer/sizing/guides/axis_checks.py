@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.errata import Erratum, errata_for
-from xlsizer.catalog.guides import figure_names
 from xlsizer.catalog.guides.data import builtin_blocks
+from xlsizer.catalog.guides.figure_names import figures_of
 from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
 from xlsizer.catalog.guides.tables import StaticFactor
 from xlsizer.mechanics import life
@@ -82,7 +82,7 @@ def errata_on(folder: Path | None, code: str, fields: tuple[str, ...]) -> tuple[
 @cache
 def _errata_row(folder: Path, code: str, fields: tuple[str, ...], is_tight: bool) -> Check:
     errata = sorted(errata_on(folder, code, fields), key=lambda row: not row.doubtful)
-    note = join(" ", map(figure_names.in_words, errata))
+    note = join(" ", (row.about(figures_of(row)) for row in errata))
     return rules.doubt(_ERRATA, note, errata[0].source, is_tight and errata[0].doubtful)
 
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from xlsizer.catalog.guides.lookup import all_blocks, left_out
 from xlsizer.catalog.guides.models import Block
+from xlsizer.catalog.lookup.blocks import all_blocks, left_out
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import convert_rating
@@ -114,10 +114,9 @@ def _ratings(block: Block, basis_km: float) -> dict[str, float | None]:
 
 def _rating_losses(original: Block, other: Block) -> Iterator[str]:
     had, has = (_ratings(block, original.basis_km) for block in (original, other))
-    ratios = ("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio")
-    alike = all(getattr(original, ratio) == getattr(other, ratio) for ratio in ratios)
+    alike = original.shares == other.shares
     # With the same shares, each direction loses what C and C0 lose.
-    names = list(had)[: -len(ratios) if alike else None]
+    names = list(had)[: -len(original.shares) if alike else None]
     for name in names:
         before, after = had[name], has[name]
         if before and after and after < (1 - _NOTABLE_LOSS) * before:

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Literal, TypeAlias, TypeVar, get_args
 
 from xlsizer.catalog.guides import tables
-from xlsizer.catalog.guides.lookup import UnusablePart, all_blocks, find_block, look_up
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.guides.tables import rows_for, selects, table
+from xlsizer.catalog.lookup.blocks import all_blocks, find_block, look_up
 from xlsizer.catalog.makers import makers
+from xlsizer.catalog.own.findings import UnusablePart
 from xlsizer.catalog.part_models import no_figure
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.validate import between, non_negative, one_of, whole

@@ -33,8 +33,7 @@ def _beyond_the_printed_method(block: Block, pattern: Pattern) -> Iterator[Check
             )
             name = msg("touching blocks")
             yield at_least(name, pattern.block_spacing_mm, apart_mm, "mm", FLOOR, note, "WARN")
-    ratios = block.pull_c_ratio, block.pull_c0_ratio, block.lateral_c_ratio, block.lateral_c0_ratio
-    if min(ratios) < 1:
+    if min(block.shares) < 1:
         note = msg("This block takes less sideways and off its rail: size the whole axis.")
         yield warning(msg("direction of the load"), note, block.source)
     if block.preload:

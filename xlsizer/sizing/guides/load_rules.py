@@ -5,7 +5,7 @@ from itertools import compress
 from operator import attrgetter
 from typing import NamedTuple
 
-from xlsizer.catalog.guides.models import MOMENT_FIELDS, PAIR_FIELDS, Block
+from xlsizer.catalog.guides.models import MOMENT_FIELDS, PAIR_FIELDS, SHARE_FIELDS, Block
 from xlsizer.mechanics.constants import FloatArray
 from xlsizer.mechanics.equivalent import LoadRule, lever_loads
 from xlsizer.mechanics.loads import Pattern
@@ -32,10 +32,7 @@ class BlockRules(NamedTuple):
     pair_ratings_lacking: tuple[str, ...] = ()
 
 
-_force_figures = attrgetter(
-    *("load_rule", "pull_lateral_factor"),
-    *("pull_c_ratio", "pull_c0_ratio", "lateral_c_ratio", "lateral_c0_ratio"),
-)
+_force_figures = attrgetter("load_rule", "pull_lateral_factor", *SHARE_FIELDS)
 _force_rules: dict[object, BlockRules] = {}
 
 

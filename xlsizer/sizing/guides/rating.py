@@ -9,9 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from xlsizer.catalog.easyrail.lookup import find_slider, is_easyrail_code, method
-from xlsizer.catalog.guides.lookup import find_block
 from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
 from xlsizer.catalog.guides.tables import reliability_factors
+from xlsizer.catalog.lookup.blocks import find_block
 from xlsizer.errors import NotAvailable, OutOfRange, WrongType
 from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray, Real

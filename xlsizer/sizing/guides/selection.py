@@ -6,8 +6,8 @@ from math import inf
 from typing import NamedTuple
 
 from xlsizer.catalog.codes import unknown_maker
-from xlsizer.catalog.guides.lookup import all_blocks, left_out
 from xlsizer.catalog.guides.models import Block, Shape
+from xlsizer.catalog.lookup.blocks import all_blocks, left_out
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.life import Rolling

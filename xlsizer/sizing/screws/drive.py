@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from xlsizer.catalog.screws.lookup import bearings_for, find_bearing, find_screw
+from xlsizer.catalog.lookup.drives import find_screw
+from xlsizer.catalog.screws.data import bearings_for, find_bearing
 from xlsizer.catalog.screws.models import Bearing, Screw
 from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.screw import FIXINGS, MAX_SUPPORTS, Fixing

@@ -1,6 +1,6 @@
 """The sets of parts that pass under the duty of the axis."""
 
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.templates import (
     Check,
     Column,

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from xlsizer.catalog.errata import Erratum, errata_for
 from xlsizer.catalog.guides import tables
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.catalog.guides.models import Block
 from xlsizer.resources import data_dir
 from xlsizer.templates import Input, Options, Words

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 
+from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.catalog.guides.figure_names import FIGURE_NAMES, figures_of
-from xlsizer.catalog.guides.lookup import builtin_blocks
 from xlsizer.catalog.guides.models import MOMENT_FIELDS, Block
 from xlsizer.mechanics.constants import N_PER_KGF
 from xlsizer.templates import Column, Input, Options, ResultTable, Step, labelled, part_picker

@@ -1,6 +1,6 @@
 """Every maker's blocks under the duty of the axis."""
 
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 from xlsizer.templates import (
     YES_NO,
     Check,

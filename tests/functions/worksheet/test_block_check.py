@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from xlsizer.catalog.guides.lookup import builtin_blocks
+from xlsizer.catalog.guides.data import builtin_blocks
 
 STEADY = {"stroke_mm": 800, "speed_m_s": 0.5, "required_life_km": 1}
 RANKS = {"OK": 0, "WARN": 1, "FAIL": 2}

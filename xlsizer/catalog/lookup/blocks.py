@@ -3,28 +3,14 @@
 from xlsizer.catalog.codes import normalise, unknown_part
 from xlsizer.catalog.guides import codes as guide_codes
 from xlsizer.catalog.guides.data import aliases, builtin_blocks, current_code
-from xlsizer.catalog.guides.models import BUILT_IN, Block
+from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.makers import makers
 from xlsizer.catalog.other_parts import other_part
-from xlsizer.catalog.own.findings import Finding
+from xlsizer.catalog.own.findings import Finding, usable
 from xlsizer.catalog.own.store import own_catalogs
+from xlsizer.catalog.part_models import BUILT_IN
 from xlsizer.errors import NotAvailable
 from xlsizer.words import join, msg
-
-__all__ = [
-    "UnusablePart",
-    "all_blocks",
-    "builtin_blocks",
-    "find_block",
-    "find_order",
-    "left_out",
-    "look_up",
-    "unknown_block",
-]
-
-
-class UnusablePart(NotAvailable):
-    """The code is in an own catalogue, in a bad row or in a clash."""
 
 
 def all_blocks() -> tuple[Block, ...]:
@@ -50,24 +36,11 @@ def left_out(maker: str | None = None) -> list[Finding]:
     ]
 
 
-def _usable(meaning: Block | Finding, code: str, argument: str) -> Block:
-    if isinstance(meaning, Finding):
-        raise UnusablePart(
-            msg(
-                "{argument} {code} cannot be used: {why}",
-                argument=argument,
-                code=repr(code[:40]),
-                why=meaning.message,
-            )
-        )
-    return meaning
-
-
 def _plain(code: str, argument: str) -> Block | None:
     """By code alone, or by maker and code."""
     key, own = current_code(normalise(code)), own_catalogs().guides
     if meaning := own.by_code.get(key):
-        return _usable(meaning, code, argument)
+        return usable(meaning, code, argument)
     key = key.removeprefix(normalise(BUILT_IN))
     for maker in ("", *(maker.maker for maker in makers("guide"))):
         bare = key.removeprefix(normalise(maker))
@@ -83,7 +56,7 @@ def _ordered(code: str, argument: str) -> guide_codes.GuideOrder | None:
     if order:
         # The form of an order code names its maker, so only a clash within that maker stops it.
         key = normalise(order.block.maker + order.block.code)
-        _usable(own_catalogs().guides.by_code.get(key, order.block), code, argument)
+        usable(own_catalogs().guides.by_code.get(key, order.block), code, argument)
     return order
 
 

@@ -1,0 +1,1 @@
+"""Finding the parts of the kinds that own catalogues can hold too."""
