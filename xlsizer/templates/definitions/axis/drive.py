@@ -175,7 +175,7 @@ _WHICH_MOTOR = [
     ),
     Input(
         "motor_name",
-        msg("Or name the motor"),
+        msg("Name of the motor"),
         text=True,
         optional=True,
         hint=msg("For the parts list."),
@@ -255,7 +255,9 @@ SETTINGS = {
 }
 DRIVE: list[Block] = [
     Heading(msg("Drive")),
-    *_DRIVE,
+    _DRIVE[0],
+    Heading(msg("For a ball screw")),
+    *_DRIVE[1:],
     Heading(msg("For a belt or rack")),
     *_BELT,
     Rule(

@@ -242,7 +242,7 @@ _SETTINGS = Settings(
     },
 )
 _DUTY = """
-    orientation rails blocks_per_rail block_spacing_mm rail_spacing_mm mass_kg x_mm y_mm z_mm
+    drive orientation rails blocks_per_rail block_spacing_mm rail_spacing_mm mass_kg x_mm y_mm z_mm
     stop_decel_m_s2 steps loads
 """
 
@@ -273,7 +273,7 @@ AXIS = Sheet(
     ],
     sources=SOURCES,
     cover=Cover(
-        part=["guide", "drive"],
+        part=["guide"],
         duty=_DUTY.split(),
         results={
             "guide_life_h": "life_to_reach_h",
