@@ -74,13 +74,12 @@ def test_no_english_is_left_passing_or_failing(name):
     pages = lay_out(template, PSEUDO)[:-1]
     book = read_workbook(render(template, PSEUDO, draft=True))
     texts = {text for page in pages for text in fixed_texts(page)}
-    calculation, verdicts = Calculation(book), set()
+    calculation, verdicts, example = Calculation(book), set(), {}
     for typed in states(template, book):
-        example = {cell: calculation.value(cell) for cell in typed}
-        calculation.update(typed)
+        example |= {cell: book.stored.get(cell) for cell in typed}
+        calculation.update(example | typed)
         texts.update(text for page in pages for text in shown_texts(page, calculation))
         verdicts.update(str(calculation.named_value(x))[:2] for x in book.named("check_"))
-        calculation.update(example)
     assert verdicts >= ({"OK"} if name == "function-tour" else {"OK", "FA"})
     symbols = " ".join(cell.symbol for page in pages for cell in page.cells).replace("_", "")
     same = SAME_EVERYWHERE | {*name.split("-"), *WORD.findall(symbols)}

@@ -23,7 +23,7 @@ class Chart:
     x: str
     series: Sequence[str]
     _: KW_ONLY
-    kind: Literal["columns", "bars", "line"] = "columns"
+    kind: Literal["columns", "bars"] = "columns"
     from_zero: bool = False
     """Start the value axis at zero. Only for series that cannot be negative."""
 

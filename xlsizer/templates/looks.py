@@ -27,6 +27,10 @@ class Look:
     def holds_numbers(self) -> bool:
         return self.align == "right" and not self.wrap
 
+    @property
+    def indent(self) -> int:
+        return int(self.align == "left")
+
     def padded(self, number_format: str) -> str:
         """Keep numbers off the cell's edge by their format: LibreOffice loses a right indent."""
         if not self.holds_numbers:

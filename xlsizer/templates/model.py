@@ -145,10 +145,8 @@ class Quantity:
     symbol: str = ""
     unit: Words | None = None
     text: bool = False
-    span: int | None = None
-    """Ignored."""
     width: int | None = None
-    """In a table: the characters that it needs, if more than a number's 9 or a text's 18."""
+    """In a table: the characters that an input needs, or a text if not 18."""
 
     @property
     def shown_unit(self) -> Words:
@@ -417,12 +415,8 @@ class Sheet:
     sources: Sequence[Words]
     errata: Sequence[Erratum] = ()
     cover: Cover = Cover()
-    widths: Sequence[float] = ()
-    """Ignored."""
     framed: bool = True
     """False leaves out the sources, and the mark of an example."""
-    long_notes: bool = False
-    """Ignored."""
 
 
 @dataclass(frozen=True)

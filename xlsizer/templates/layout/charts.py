@@ -5,7 +5,7 @@ from functools import partial
 from math import ceil
 
 from xlsizer.templates import palette, words
-from xlsizer.templates.figures import Chart, Curve, Drawing, Plot
+from xlsizer.templates.figures import Chart, Drawing, Plot
 from xlsizer.templates.layout import judged
 from xlsizer.templates.layout.composer import Composer
 from xlsizer.templates.layout.drawings import drawing_chart
@@ -90,10 +90,6 @@ def _off_half(c: Composer, columns: int) -> float:
 
 def _fill(c: Composer, figure: Chart | Plot, frame: Frame, legend: list[Area]) -> None:
     """When every table has its place: a chart may stand above the table that it shows."""
-    if isinstance(figure, Chart) and figure.kind == "line":
-        columns = (_column(c, figure.table, name) for name in figure.series)
-        curves = [Curve(c.title_of(x), figure.table, figure.x, x.name) for x in columns]
-        figure = Plot(figure.title, curves, from_zero=figure.from_zero)
     chart, sources = _bars(c, figure) if isinstance(figure, Chart) else _plot(c, figure)
     chart.from_zero = figure.from_zero
     c.page.charts.append((frame, chart))
@@ -123,7 +119,7 @@ def _axis_title(c: Composer, column: Quantity) -> str:
 
 def _bars(c: Composer, figure: Chart) -> tuple[PlacedChart, list[Area]]:
     columns = [_column(c, figure.table, name) for name in figure.series]
-    chart = PlacedChart("bars" if figure.kind == "bars" else "columns", c.say(figure.title))
+    chart = PlacedChart(figure.kind, c.say(figure.title))
     chart.y_title = c.say(columns[0].shown_unit)
     chart.percent = getattr(columns[0], "percent", False)
     x = _cells(c, figure.table, figure.x)

@@ -1,13 +1,14 @@
 """A sheet as plain data: cells on a grid of columns, names, validations, pictures and charts."""
 
 from collections.abc import Sequence
-from dataclasses import KW_ONLY, dataclass, field
+from dataclasses import KW_ONLY, dataclass, field, replace
+from math import floor
 from typing import Literal, NamedTuple
 
 from openpyxl.utils import get_column_letter
 
-from xlsizer.templates.layout.measure import count_lines
-from xlsizer.templates.looks import LOOKS
+from xlsizer.templates.layout.measure import count_lines, text_px
+from xlsizer.templates.looks import LOOKS, Look
 from xlsizer.templates.model import Input, Value
 from xlsizer.templates.sketch.model import Sketch
 
@@ -17,6 +18,8 @@ PX_PER_PT = 4 / 3
 _LINE_SPACING = 1.25
 _INDENT_PX = 11
 _TALLEST_ROW_PT = 409
+_SMALLEST_PT = 7
+_BOLD = 1.04
 
 
 class Span(NamedTuple):
@@ -76,14 +79,16 @@ class Cell:
     subscripts: bool = True
     link: str = ""
     """The tab that a click goes to."""
+    size: float = 0
+    """Of its letters, where the look's would break a word."""
     link_row: int = 1
     ruled_by: int = 0
     """In a table with spare rows: the column that is blank while the row has no rule under it."""
 
     @property
-    def is_one_word_header(self) -> bool:
-        """It shrinks to fit, rather than break."""
-        return self.look.startswith("header") and len(str(self.value or "").split()) == 1
+    def appearance(self) -> Look:
+        look = LOOKS[self.look]
+        return replace(look, size=self.size) if self.size else look
 
     @property
     def ref(self) -> str:
@@ -170,14 +175,16 @@ class Page:
     def width_px(self, span: Span) -> int:
         return sum(self.widths[span.column - 1 : span.end - 1])
 
+    def _room_px(self, cell: Cell) -> int:
+        margin = _INDENT_PX if cell.appearance.indent else 3
+        return self.width_px(Span(cell.area.column, cell.area.columns)) - margin
+
     def lines_of(self, cell: Cell, text: Value) -> int:
         """The lines that a cell takes when it shows this text."""
-        look = LOOKS[cell.look]
-        if not look.wrap or not isinstance(text, str) or cell.is_one_word_header:
+        look = cell.appearance
+        if not look.wrap or not isinstance(text, str):
             return cell.lines
-        room = self.width_px(Span(cell.area.column, cell.area.columns))
-        room -= 2 if look.align == "center" else _INDENT_PX
-        size = look.size * (1.04 if look.bold else 1)
+        size, room = look.size * (_BOLD if look.bold else 1), self._room_px(cell)
         return max(cell.lines, count_lines(f"{text}  {cell.symbol}".rstrip(), size, room))
 
     def height_of(self, cell: Cell, text: Value) -> float:
@@ -187,6 +194,11 @@ class Page:
 
     def fit(self, cell: Cell) -> Cell:
         """Make the cell's row tall enough for it."""
+        if cell.look.startswith("header") and isinstance(cell.value, str):
+            size, room = LOOKS[cell.look].size, self._room_px(cell)
+            longest = max(text_px(word, size * _BOLD) for word in cell.value.split())
+            if longest > room:
+                cell.size = max(floor(2 * size * room / longest) / 2, _SMALLEST_PT)
         row = cell.area.row
         self.heights[row] = max(self.heights.get(row, 0), self.height_of(cell, cell.value))
         return cell

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from xlsizer.templates import model as m
 from xlsizer.templates import words
-from xlsizer.templates.figures import Chart, Drawing
+from xlsizer.templates.figures import Drawing
 from xlsizer.templates.layout.grid import LEFT, RIGHT, fits, shown_columns
 from xlsizer.templates.layout.page import Page, Span
 
@@ -57,14 +57,13 @@ def figure_rows(figures: list[m.Figure]) -> list[list[m.Figure]]:
 
 
 def _sections(sheet: m.Sheet) -> list[Section]:
-    checks = {block.name for block in sheet.blocks if isinstance(block, m.CheckTable)}
     sections = [Section(None)]
     for block in sheet.blocks:
         if isinstance(block, m.Heading):
             sections.append(Section(block))
         elif not isinstance(block, m.Figure):
             sections[-1].blocks.append(block)
-        elif not (isinstance(block, Chart) and block.table in checks):
+        else:
             sections[-1].figures.append(block)
     return sections
 

@@ -1,5 +1,7 @@
 """The named cell styles that looks become."""
 
+from typing import Literal
+
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 
 from xlsizer.templates import palette
@@ -26,16 +28,22 @@ def alignment(look: Look, runs_on: bool = False) -> Alignment:
     """Text that `runs_on` does not wrap, so that it spreads over the empty cells beside it."""
     if runs_on:
         return Alignment("left", look.vertical, indent=1)
-    indent = int(look.align != "center" and not look.holds_numbers)
     return Alignment(
-        look.align, look.vertical, wrap_text=look.wrap, shrink_to_fit=not look.wrap, indent=indent
+        look.align,
+        look.vertical,
+        wrap_text=look.wrap,
+        shrink_to_fit=not look.wrap,
+        indent=look.indent,
     )
 
 
+def font(look: Look) -> Font:
+    underline: Literal["single"] | None = "single" if look.underline else None
+    return Font(FONT, look.size, b=look.bold, i=look.italic, u=underline, color=f"FF{look.colour}")
+
+
 def named_style(name: str, look: Look) -> NamedStyle:
-    font = Font(FONT, look.size, b=look.bold, i=look.italic, color=f"FF{look.colour}")
-    font.u = "single" if look.underline else None
-    style = NamedStyle(name, font, border=BORDERS[look.border], alignment=alignment(look))
+    style = NamedStyle(name, font(look), border=BORDERS[look.border], alignment=alignment(look))
     if look.fill:
         style.fill = solid(look.fill)
     return style

@@ -2,7 +2,6 @@
 
 import io
 from copy import copy
-from dataclasses import replace
 from datetime import datetime
 from itertools import product
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -36,7 +35,7 @@ from xlsizer.templates.model import FORMAT_VERSION, Template
 from xlsizer.templates.text import Lang, subscript_runs
 from xlsizer.templates.xlsx import figures, fit, rules
 from xlsizer.templates.xlsx.rectangles import rectangles
-from xlsizer.templates.xlsx.styles import alignment, named_style
+from xlsizer.templates.xlsx.styles import alignment, font, named_style
 from xlsizer.words import say
 
 # One fixed date, so that the same definition gives the same file.
@@ -111,11 +110,11 @@ def _rich(text: str, symbol: str, look: Look) -> str | CellRichText:
         return text
     blocks = []
     for piece, low, italic in runs:
-        font = InlineFont(
+        lettering = InlineFont(
             FONT, b=look.bold, i=italic, color=Color(f"FF{look.colour}"), sz=look.size
         )
-        font.vertAlign = "subscript" if low else None
-        blocks.append(TextBlock(font, piece))
+        lettering.vertAlign = "subscript" if low else None
+        blocks.append(TextBlock(lettering, piece))
     return CellRichText(blocks)
 
 
@@ -128,7 +127,7 @@ def _write_content(sheet: Worksheet, cell: Cell) -> None:
     elif isinstance(cell.value, str) or cell.symbol:
         text = str(cell.value or "")
         is_data = cell.look in ("input", "input text", "working") or not cell.subscripts
-        target.value = text if is_data else _rich(text, cell.symbol, LOOKS[cell.look])
+        target.value = text if is_data else _rich(text, cell.symbol, cell.appearance)
         # openpyxl would take "=..." for a formula and "#N/A" for an error.
         target.data_type = "s"
     else:
@@ -149,8 +148,8 @@ def _format_cell(sheet: Worksheet, cell: Cell, is_merged: bool) -> None:
         sheet.merged_cells.ranges.add(CellRange(cell.area.relative))
     elif columns > 1:
         target.alignment = alignment(look, runs_on=True)
-    elif cell.is_one_word_header:
-        target.alignment = alignment(replace(look, wrap=False))
+    if cell.size:
+        target.font = font(cell.appearance)
     for covered in product(range(row, row + rows), range(column, column + columns)):
         sheet.cell(*covered)._style = copy(target._style)  # type: ignore[union-attr]
 
