@@ -88,6 +88,8 @@ def with_language(formula: str, lang: Lang) -> str:
     """Ask each function that returns words for this language, unless the call names one."""
     if lang == ENGLISH:
         return formula
+    worded = f"ERROR_REASON_IN({literal(lang)},"
+    formula = _CALL_OR_MARK.sub(lambda x: worded if x["call"] == "ERROR_REASON" else x[0], formula)
     additions = []
     for name, arguments, end in _placed_calls(formula):
         if (missing := _language_places().get(name, -1) + 1 - len(arguments)) > 0:
@@ -101,9 +103,8 @@ def with_language(formula: str, lang: Lang) -> str:
 
 def error_reasons(formula: str, lang: Lang) -> list[str]:
     """A call that gives the reason for an error, for each call of one of our functions."""
-    opening = "ERROR_REASON(" if lang == ENGLISH else f"ERROR_REASON_IN({literal(lang)},"
     reasons = [
-        f"{opening}{','.join([literal(name), *arguments])})"
+        with_language(f"ERROR_REASON({','.join([literal(name), *arguments])})", lang)
         for name, arguments in calls(formula)
         if name in all_functions() and name not in _NEVER_EXPLAINED
     ]
