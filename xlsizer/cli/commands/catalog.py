@@ -84,6 +84,7 @@ def _lines(tag: str, findings: "list[Finding]") -> Iterator[str]:
 def _check_one(file: Path, folder: Path, strict: bool) -> int:
     """Print one file's findings among the catalogues seen from `folder`; give the exit status."""
     from xlsizer.catalog.own import store
+    from xlsizer.catalog.own.clashes import combine
     from xlsizer.headless.output import counted
 
     with project_folder(folder):
