@@ -56,7 +56,8 @@ def judged_cells(calculation: Calculation) -> Iterator[Judged]:
 
 def _is_from_excel(path: Path) -> bool:
     package = open_package(path)
-    texts = (package.text(part) for part in package.related("", "extended-properties"))
+    parts = package.related("", "extended-properties")
+    texts = (package.text(part) for part in parts if part in package)
     # openpyxl signs as "Microsoft Excel Compatible / Openpyxl", or else as version 3.
     return any(
         re.search(r"Application>Microsoft (Macintosh )?Excel( Online)?<", text)

@@ -2,6 +2,7 @@
 
 import pytest
 
+from xlsizer.errors import FileProblem
 from xlsizer.functions.cells import CellError
 from xlsizer.functions.registry import all_functions
 from xlsizer.spreadsheet.addresses import Area
@@ -88,6 +89,19 @@ def without_reasons(value):
         ("LINEST({1;2;4},{1;2;3})", [pytest.approx([1.5, -2 / 3])]),
         ("INDEX(LINEST({1;2;4},,,TRUE),3,1)", pytest.approx(27 / 28)),
         ("TREND({1;2;4},{1;2;3},4)", pytest.approx(16 / 3)),
+        ('TEXT("GH25","0.0")&TEXT("7","00")', "GH2507"),
+        ('TEXT(0.25,"#.#")&TEXT(-3,"0°")&TEXT(45292,"dd.mm.yy")', ".3-3°01.01.24"),
+        ('0.000000000123456789012&""', "1.23456789012E-10"),
+        ("DATE(1900,1,20000)", 20000),
+        ("DATE(1900,3,0)&DAY(60)&MONTH(60)", "60292"),
+        ("DATE(124,1,1)", 45292),
+        ("DATE(2024,14,0)-DATE(2024,0,1)", 427),
+        ("DATE(10000,1,1)", "#NUM!"),
+        ("YEAR(-1)", "#NUM!"),
+        ("EDATE(DATE(2024,1,31),1)-DATE(2024,2,1)", 28),
+        ("EOMONTH(DATE(2024,1,15),-11)-DATE(2023,2,1)", 27),
+        ("CEILING.PRECISE(-5.5,-2)&ISO.CEILING(5.5)&FLOOR.PRECISE(-5.5,2)", "-46-6"),
+        ('SEARCH("","a")', 1),
         ("LET(x,2,y,x*3,x+y)", 8),
     ],
 )
@@ -125,6 +139,16 @@ def test_a_formula_gives_what_excel_gives(formula, expected):
         ('SUM(INDIRECT("A1:A2"),INDIRECT("axis!$A$3"))', 60),
         ("SUM(Axis!A3:Axis!A1)", 60),
         ("SUM(A1:INDEX(A:A,2))", 40),
+        ('ISBLANK(D1:D3)&"/"&D:D&"/"&LEN(D5:F5)', "TRUE//0"),
+        ("INDEX(IF(B3,A:A,B:B),300)", 0),
+        ("N(A2:A3)&T(B1:B3)&T(A1:B1)", "10Sì"),
+        ('N(IF(A1>0,"x",A1:A2))&N(IF(A1>0,7,A1:A2))', "07"),
+        ("MIN(9,_xlfn.XLOOKUP(10,A1:A3,D1:D3))", 9),
+        ('SUMIF(B1:B3,"5",A1)+SUMIF(B1:B3,TRUE,A1:A2)', 30),
+        ("YEAR(A9)&MONTH(A9)&DAY(A9)&EDATE(A9,1)", "19001031"),
+        ("ERROR.TYPE(COUNTIF(#REF!,1))&ERROR.TYPE(VLOOKUP(1,gone,2,0))", "45"),
+        ("ERROR.TYPE(ROWS(#REF!))&ERROR.TYPE(SUBTOTAL(3,#REF!))", "44"),
+        ('_xlfn.TEXTJOIN("-",,A2:A4)', "10-20"),
     ],
 )
 def test_a_formula_on_cells_gives_what_excel_gives(make, formula, expected):
@@ -159,6 +183,16 @@ def test_a_formula_on_cells_gives_what_excel_gives(make, formula, expected):
         ("MOD(1E17,3)", "not tested"),
         ("TAN(PI()/2)", "not tested"),
         ("MAX(INDEX(B1:B3,2),1)", "not tested"),
+        ("MIN(9,VLOOKUP(10,A1:D3,4,0))", "not tested"),
+        ("SUM(_xlfn.XLOOKUP(10,A1:A3,B1:B3))", "not tested"),
+        ("COUNT(_xlfn.XLOOKUP(10,A1:A3,B1:B3))", "not tested"),
+        ("COUNTIF(INDEX(A1:C3,0,NA()),1)", "not tested"),
+        ("DAY(45000.9999999)", "not tested"),
+        ("ROW(_xlfn.XLOOKUP(10,A1:A3,B1:B3))", "that it computes"),
+        ("SUMPRODUCT(ROW(OFFSET(A1,0,0,3)))", "that it computes"),
+        ("SUMPRODUCT(N(OFFSET(A1,{0,1},0)))", "that it computes"),
+        ("SUMPRODUCT(VLOOKUP(A1:A3,A1:A3,1,0))", "no array formula"),
+        ("SUM(INDEX(A1:A3,{1,2}))", "no array formula"),
         ("INDEX(A1:C3,2)", "a row and a column"),
         ("MDETERM({1,2,3;4,5,6;7,8,9})", "rounding"),
         ("LINEST({1;2;4},{1,2;2,4;3,6})", "rounding"),
@@ -175,9 +209,48 @@ def test_what_the_engine_would_get_wrong_is_not_verified(make, formula, why):
     assert why in calculation.doubts["Axis", 1, 5].reason
 
 
-def test_an_array_that_if_builds_holds_zero_for_a_blank_cell(make):
-    cells = DATA | {"E1": ("=MIN(IF({1;1},A3:A4))", None, 't="array" ref="E1"')}
+@pytest.mark.parametrize("formula", ["=MIN(IF({1;1},A3:A4))", "=MIN(IFERROR(A3:A4,1))"])
+def test_an_array_that_if_builds_holds_zero_for_a_blank_cell(make, formula):
+    cells = DATA | {"E1": (formula, None, 't="array" ref="E1"')}
     assert Calculation(read_workbook(make(cells))).value(("Axis", 1, 5)) == 0
+
+
+def test_a_named_column_gives_each_row_its_own_cell_even_a_blank_one(make):
+    cells = {"A1": 4, "A3": 0} | {f"B{row}": '=IF(load="","-",load)' for row in range(1, 5)}
+    calculation = Calculation(read_workbook(make(cells, names={"load": "A1:A3"})))
+    assert without_reasons(list(calculation.results.values())) == [4, "-", 0, "#VALUE!"]
+    calculation.update({("Axis", 1, 1): None, ("Axis", 2, 1): 5.0})
+    assert calculation.grid(Area("Axis", 1, 2, 2, 2)) == [["-"], [5]]
+
+
+def test_a_whole_column_is_blank_below_its_last_cell(make):
+    calculation = Calculation(read_workbook(make({"A1": 1, "B7": '=A:A&"."'})))
+    assert calculation.value(("Axis", 7, 2)) == "."
+
+
+def test_dates_follow_a_workbook_that_counts_from_1904(make, repack):
+    path = make({"A1": "=DATE(1904,3,1)", "A2": "=YEAR(366)", "A3": "=EOMONTH(0,1)"})
+    setting = b'<workbookPr date1904="1"/><sheets>'
+    repack(path, {"xl/workbook.xml": lambda xml: xml.replace(b"<sheets>", setting)})
+    assert list(Calculation(read_workbook(path)).results.values()) == [60, 1905, 59]
+
+
+@pytest.mark.parametrize(("heading", "doubts"), [("Worksheets", 0), ("Fogli di lavoro", 1)])
+def test_a_text_format_is_not_applied_for_an_excel_in_another_language(
+    make, repack, heading, doubts
+):
+    path = make({"A1": '=TEXT(1.5,"0.0")', "A2": '=TEXT(7,"00")'})
+    link = b'<Relationship Id="a" Type="x/extended-properties" Target="app.xml"/></Rel'
+    about = f"<Properties><HeadingPairs><lpstr>{heading}</lpstr></HeadingPairs></Properties>"
+    repack(path, {"_rels/.rels": lambda xml: xml.replace(b"</Rel", link), "app.xml": about})
+    assert len(Calculation(read_workbook(path)).doubts) == doubts
+
+
+def test_the_list_of_texts_may_be_missing_only_where_no_cell_needs_it(make, repack):
+    without = {"xl/sharedStrings.xml": None}
+    assert read_workbook(repack(make({"A1": 1}), without)).stored == {("Axis", 1, 1): 1}
+    with pytest.raises(FileProblem, match="text is missing"):
+        read_workbook(repack(make({"A1": "a"}), without))
 
 
 def test_a_call_that_fails_does_not_give_the_result_of_the_call_before(make):

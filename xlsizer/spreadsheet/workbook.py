@@ -71,6 +71,8 @@ class Workbook:
     rich_cells: set[Address] = field(default_factory=set)
     """Cells whose stored #VALUE! stands in for a picture, linked data or a newer error."""
     sheets_with_hidden_rows: set[str] = field(default_factory=set)
+    is_localized: bool = False
+    """Whether it was saved by an Excel that does not speak English."""
     date_1904: bool = False
     iterates: bool = False
     rounds_as_displayed: bool = False

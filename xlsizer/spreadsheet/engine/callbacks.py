@@ -67,6 +67,7 @@ class Callbacks:
             "XLS_PLACE": partial(self._apply, on_each_cell(scalars.as_place)),
             "XLS_FLAG": partial(self._apply, on_each_cell(scalars.as_flag)),
             "XLS_TERM": partial(self._apply, on_each_cell(scalars.as_term)),
+            "XLS_GIVEN": partial(self._apply, on_each_cell(scalars.as_given)),
             "XLS_COUNTED": partial(self._apply, lambda v: scalars.as_counted(from_engine(v))),
             "XLS_REFUSE": partial(self._apply, scalars.refuse),
             "XLS_FILLED": on_each_cell(lambda cell: 0.0 if cell is None else cell),

@@ -21,6 +21,7 @@ from xlsizer.spreadsheet.formulas.translation import MAX_ARRAY_CELLS
 from xlsizer.spreadsheet.rules import scalars
 from xlsizer.spreadsheet.rules.blocks import Block
 from xlsizer.spreadsheet.rules.corrections import CORRECTIONS
+from xlsizer.spreadsheet.rules.dates import DATES
 from xlsizer.spreadsheet.rules.domains import DOMAINS
 from xlsizer.spreadsheet.rules.scalars import NUM
 from xlsizer.words import msg
@@ -35,6 +36,7 @@ _OMITTED_AS = {
     "PMT": (0.0,) * 5,
     "PV": (0.0,) * 5,
     "SUBSTITUTE": ("", "", ""),
+    "TEXTJOIN": ("", True),
     "SEQUENCE": (1.0,) * 4,
     "SORT": (None, 1.0, 1.0, False),
     "UNIQUE": (None, False, False),
@@ -49,7 +51,7 @@ def _as_text(value: Cell) -> Cell:
 
 _READERS: dict[str, Callable[[Any], Any]] = {
     "n": scalars.as_number,
-    "m": scalars.as_number,
+    "m": scalars.as_given,
     "i": lambda value: scalars.to_15_digits(scalars.as_number(value)),
     "x": scalars.as_place,
     "t": _as_text,
@@ -113,6 +115,8 @@ def _call_once(name: str, pairs: list[tuple[str, Any]], date_1904: bool) -> Valu
     if error:
         return values[0] if type(values[0]) is CellError else error
     try:
+        if name in DATES:
+            return DATES[name](date_1904, *values)
         if name in CORRECTIONS:
             return _finite(CORRECTIONS[name](*values))
         return _finite(_in_engine(name, "".join(kind for kind, _ in pairs), values, date_1904))
@@ -134,6 +138,11 @@ def _in_engine(name: str, kinds: str, values: list[Any], date_1904: bool) -> Val
             return error
     if name in DOMAINS and not DOMAINS[name](*values):
         raise scalars.untested()
+    if name == "TEXT" and type(values[0]) is str:
+        number = scalars.as_number(values[0])
+        if type(number) is CellError:  # the engine fails at a digit in it
+            return values[0]
+        values[0] = number
     if name == "SEARCH":
         values[:2] = map(scalars.comparable, values[:2])
     grids = [as_grid(value) for value in values]

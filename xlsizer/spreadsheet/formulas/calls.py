@@ -28,6 +28,9 @@ OUR_PREFIX = "XLSIZER_"
 
 _NEWER_FUNCTION = re.compile(r"^(_XLFN\.)?(_XLWS\.)?")
 _CONVERSIONS = {"t": "XLS_TEXT", "c": "XLS_COMPARABLE"}
+_SEARCHES = (builtins.LOOKUPS | builtins.CONDITIONAL) - {"XLOOKUP"}
+_PICKERS = ("HLOOKUP", "INDEX", "VLOOKUP")
+_NOT_ON_ARRAYS = (*_PICKERS, "CHOOSE", "IF", "IFERROR")
 _OMITTED = Piece("", kind="number")
 
 
@@ -89,6 +92,11 @@ def _builtin_call(context: Context, name: str, args: list[Expression], mode: Mod
         is_default = name == "SWITCH" and place % 2 and place == len(args) - 1
         letter = "p" if is_default else builtin.parameter(place)
         pairs += [(letter, piece) for piece in _argument(context, name, letter, expression, mode)]
+    if name in ("SUMIF", "AVERAGEIF") and len(pairs) == 3:
+        pairs[2] = "r", references.like_in_size(context, pairs[2][1], pairs[0][1])
+    if name == "SUBTOTAL" and (lost := [piece for _, piece in pairs if piece.is_lost]):
+        return lost[0]
+    _refuse_doubtful(context, name, pairs, mode)
     sheets = {reference.area.sheet for reference in context.result.reads[reads_before:]}
     if name == "OFFSET":
         context.result.reaches |= sheets
@@ -97,14 +105,9 @@ def _builtin_call(context: Context, name: str, args: list[Expression], mode: Mod
 
     spread = [p for x, p in pairs if x in builtins.VALUE_PARAMETERS and p.shape != "value"]
     if spread and "p" in builtin.parameters:
-        in_plain_formula = not context.is_array and not context.open_names
-        if in_plain_formula and mode == "array" and name in ("IF", "IFERROR", "CHOOSE"):
-            raise Unsupported(
-                msg("The formula applies {name} to a range, but is no array formula.", name=name)
-            )
         spread += [as_array(piece) for letter, piece in pairs if letter == "p"]
         # An array that IF builds holds 0 for a blank cell.
-        pairs = [(x, p.through("XLS_FILLED" * (x == "p" and p.kind == "cell"))) for x, p in pairs]
+        pairs = [(x, p.through("XLS_FILLED" * (x in "pv" and p.kind == "cell"))) for x, p in pairs]
     shape = "array" if spread else _result_shape(name, pairs)
     kind = _result_kind(name, pairs)
     if shortcut := native_shortcut(name, [piece for _, piece in pairs]):
@@ -112,8 +115,28 @@ def _builtin_call(context: Context, name: str, args: list[Expression], mode: Mod
     elif name in builtins.UNSUPERVISED and (not spread or name in builtins.TAKE_ARRAYS_NATIVELY):
         code = call_code(context, name, [_guarded(context, name, x, piece) for x, piece in pairs])
     else:
-        code, kind = _supervised(context, name, pairs), "value" if kind == "cell" else kind
+        code, kind = _supervised(context, name, pairs), "content" if kind == "cell" else kind
     return Piece(code, shape, None, kind, common_size(spread) if spread else None)
+
+
+def _refuse_doubtful(
+    context: Context, name: str, pairs: list[tuple[str, Piece]], mode: Mode
+) -> None:
+    """Calls in which Excel takes only the first of several values, or needs a true reference."""
+    has_array = any(x in builtins.VALUE_PARAMETERS and p.shape != "value" for x, p in pairs)
+    is_plain = not context.is_array and not context.open_names
+    if has_array and is_plain and name in (_NOT_ON_ARRAYS if mode == "array" else _PICKERS):
+        raise Unsupported(
+            msg("The formula applies {name} to a range, but is no array formula.", name=name)
+        )
+    if name == "OFFSET" and pairs and (has_array or pairs[0][1].kind == "content"):
+        raise references.computed_range(name)
+    if name == "TEXT" and context.scope.is_localized and not _is_whole_format(pairs[-1:]):
+        raise Unsupported(msg("The formula uses a TEXT format of an Excel that is not in English."))
+
+
+def _is_whole_format(pairs: list[tuple[str, Piece]]) -> bool:
+    return all(re.fullmatch('"0+%?"', piece.code) for _, piece in pairs)
 
 
 def _argument(
@@ -125,6 +148,10 @@ def _argument(
     match expression:
         case [Token("range") as token] if takes_any_number:
             return context.ranges(token)
+    if name in ("N", "T"):  # of a range, they take the first cell
+        piece = context.expression(expression, _range_mode(mode))
+        is_range = piece.shape == "range"
+        return [Piece(f"INDEX({piece.code},1,1)", kind="cell") if is_range else piece]
     if letter in builtins.VALUE_PARAMETERS:
         return [as_array(context.expression(expression, "array" if mode == "array" else "value"))]
     if letter == "a":
@@ -149,8 +176,8 @@ def _guarded(context: Context, name: str, letter: str, piece: Piece) -> Piece:
     if letter == "l" and not piece.is_number:
         return context.checked("XLS_LOGICAL", piece)
     if letter in "mb" and piece.shape == "value" and not (piece.is_number or piece.reference):
-        given = "XLS_NUMBER" if letter == "m" else "XLS_FLAG"
-        return context.checked("XLS_TERM" if piece.kind == "cell" else given, piece)
+        given = "XLS_FLAG" if letter == "b" else "XLS_NUMBER" if name == "SUM" else "XLS_GIVEN"
+        return context.checked("XLS_TERM" if piece.may_be_cell else given, piece)
     return piece
 
 
@@ -160,7 +187,9 @@ def _supervised(context: Context, name: str, pairs: list[tuple[str, Piece]]) -> 
     for letter, piece in pairs:
         if takes_blocks and letter in "ram" and is_long_range(piece):
             letter, piece = "k", searched(context, piece)
-        elif letter == "m" and (piece.kind == "cell" or piece.shape != "value"):
+        elif letter in "ra" and piece.is_lost and name in _SEARCHES:
+            letter = "n"  # its error is the result
+        elif letter == "m" and (piece.may_be_cell or piece.shape != "value"):
             letter, piece = "r", _guarded(context, name, letter, piece)  # its text is passed over
         letters += letter
         pieces.append(piece)
@@ -177,6 +206,8 @@ def _result_kind(name: str, pairs: list[tuple[str, Piece]]) -> Kind:
     if handed_on and all(piece.is_number for piece in handed_on):
         return "number"
     sources = [piece for _, piece in pairs[:1]] if result == "range" else handed_on
+    if name == "XLOOKUP" or any(piece.kind == "content" for piece in sources):
+        return "content"
     return "cell" if any(piece.kind == "cell" for piece in sources) else "value"
 
 

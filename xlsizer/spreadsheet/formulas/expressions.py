@@ -99,7 +99,7 @@ class Translator(Context):
                 return self._joined(items, signs, inner)
         if all(is_sign(item, "+") for item in items[:-1]):  # =+A1 leaves text as it is
             piece = as_array(self._operand(items[-1], inner))
-            kind = "value" if piece.kind == "cell" else piece.kind
+            kind = "value" if piece.may_be_cell else piece.kind
             return _in_a_row([Piece("+"), piece])._replace(kind=kind)
         return self._arithmetic(items, inner)
 

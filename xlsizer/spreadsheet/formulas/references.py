@@ -1,5 +1,6 @@
 """Calls that are about where cells are, which the translator answers itself."""
 
+from xlsizer.spreadsheet.addresses import MAX_COLUMNS, MAX_ROWS
 from xlsizer.spreadsheet.formulas.context import Context
 from xlsizer.spreadsheet.formulas.scope import Reference, fixed_area
 from xlsizer.spreadsheet.formulas.syntax import Expression, RowPattern, Token, Unsupported, tokens
@@ -16,7 +17,13 @@ def position(context: Context, name: str, args: list[Expression], mode: Mode) ->
         raise Unsupported(msg("The formula does not give {name} one argument.", name=name))
     reads, spills = len(context.result.reads), len(context.result.spills_read)
     piece = context.expression(args[0], "array")
+    if piece.is_lost:
+        return piece
     if piece.reference is None:
+        if name in ("ROW", "COLUMN") and (
+            piece.kind != "cell" or (mode == "array" and piece.shape != "value")
+        ):
+            raise computed_range(name)
         is_one = piece.shape == "value" or name in ("ROWS", "COLUMNS")
         return Piece(f"{name}({piece.code})", "value" if is_one else "array", kind="number")
     if spills == len(context.result.spills_read):
@@ -35,6 +42,26 @@ def position(context: Context, name: str, args: list[Expression], mode: Mode) ->
         return Piece(first, kind="place")
     as_array(piece)
     return Piece(f"SEQUENCE({size},{first})", "array", kind="place")
+
+
+def computed_range(name: str) -> Unsupported:
+    return Unsupported(msg("The formula gives {name} a range that it computes.", name=name))
+
+
+def like_in_size(context: Context, piece: Piece, model: Piece) -> Piece:
+    """SUMIF adds up a range of its first range's size, wherever the given one ends."""
+    if not (piece.reference and model.reference and model.size) or piece.size == model.size:
+        return piece
+    area, top_moves, _ = piece.reference
+    height, width = model.size
+    area = area._replace(bottom=area.top + height - 1, right=area.left + width - 1)
+    resized = Reference(area, top_moves, top_moves)
+    # Half a sheet leaves room for a formula that is copied down.
+    fits = area.right <= MAX_COLUMNS and resized.at(context.row).bottom <= MAX_ROWS // (
+        1 + top_moves
+    )
+    is_rigid = piece.size or piece.shape == "value"
+    return context.read(resized) if fits and is_rigid else piece
 
 
 def indirect(context: Context, args: list[Expression]) -> Piece:

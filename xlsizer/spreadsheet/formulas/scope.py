@@ -87,6 +87,7 @@ class Scope:
         self.sheets = book.sheets
         self.arrays = {a: f.area for a, f in book.formulas.items() if f.area} | dict(spills)
         self.sheets_with_hidden_rows = book.sheets_with_hidden_rows
+        self.is_localized = book.is_localized
         self.last_rows = dict.fromkeys(book.sheets, 1)
         self.last_columns = dict.fromkeys(book.sheets, 1)
         ends = [(area.sheet, area.bottom, area.right) for area in self.arrays.values()]
@@ -103,6 +104,7 @@ class Scope:
             tuple(self.last_columns.values()),
             tuple(self.arrays.values()),
             frozenset(book.sheets_with_hidden_rows),
+            book.is_localized,
             tuple(book.links),
             tuple(book.defined_names),
             tuple(book.tables),

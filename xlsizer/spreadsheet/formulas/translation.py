@@ -1,5 +1,6 @@
 """A formula as the engine is given it, with what it reads and calls."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
@@ -12,6 +13,7 @@ from xlsizer.words import msg
 MAX_ARRAY_CELLS = 1_000_000
 _MANY_ROWS = 60_000  # A1:A65536 is a whole column of an older Excel
 _MANY_COLUMNS = 250
+_WHOLE_COLUMNS = re.compile(r"(sheet_\d+!\$[A-Z]+)(:\$[A-Z]+)(?=[,)]|\Z)")
 
 Shape = Literal["value", "range", "array"]
 """One value or cell; possibly several cells; possibly several computed values."""
@@ -20,9 +22,9 @@ Mode = Literal["value", "range", "array"]
 """What becomes of a range. A plain formula cuts it to the cell in its own row or column where a
 value is wanted, and in any operation where a range is wanted. An array formula never cuts it."""
 
-Kind = Literal["cell", "value", "number", "place"]
-"""What is known of a result: it may be a reference; it is none; it is no text or blank either;
-it is at least 1."""
+Kind = Literal["cell", "content", "value", "number", "place"]
+"""What is known of a result: it may be a reference; it may be one to Excel, but not to the engine;
+it is none; it is no text or blank either; it is at least 1."""
 
 
 @dataclass(eq=False)
@@ -68,7 +70,16 @@ class Piece(NamedTuple):
     @property
     def is_constant(self) -> bool:
         is_text = self.code.startswith('"') and self.code.count('"') == 2 and self.code[-1] == '"'
-        return is_text or self.code.replace(".", "").isdigit()
+        return is_text or (self.code.replace(".", "").isdigit() and len(self.code) <= 16)
+
+    @property
+    def is_lost(self) -> bool:
+        """Whether it is what remains of a deleted range or name."""
+        return self.code.strip("()") in ("#REF!", "#NAME?")
+
+    @property
+    def may_be_cell(self) -> bool:
+        return self.kind in ("cell", "content")
 
     def through(self, callback: str) -> "Piece":
         if not callback:
@@ -76,9 +87,16 @@ class Piece(NamedTuple):
         shape: Shape = "value" if self.shape == "value" else "array"
         return Piece(f"{callback}({self.code})", shape, size=self.size)
 
+    def to_last_row(self) -> "Piece":
+        """To the engine, A:A ends with the column's last filled cell."""
+        return self._replace(code=_WHOLE_COLUMNS.sub(rf"\1$1\2${MAX_ROWS}", self.code))
+
     def cut_to_one(self) -> "Piece":
         """``@``: the cell in the formula's row or column, or an array's first item."""
-        return Piece(f"(@({self.code}))", kind=self.kind)
+        # Straight from a range, the engine would take a blank cell as 0.
+        code = self.to_last_row().code
+        code = f"IF(TRUE,{code})" if self.reference else code
+        return Piece(f"(@({code}))", kind=self.kind)
 
 
 def common_size(pieces: list[Piece]) -> tuple[int, int] | None:
@@ -110,7 +128,7 @@ def row_code(row: int, moves: bool) -> str:
     return RowPattern.mark(row) if moves else str(row)
 
 
-def range_piece(reference: Reference, scope: Scope, *, bounded: bool = False) -> Piece:
+def range_piece(reference: Reference, scope: Scope) -> Piece:
     area = reference.area
     sheet = engine_sheet(scope.sheets.index(area.sheet))
     left, right = column_letters(area.left), column_letters(area.right)
@@ -118,7 +136,7 @@ def range_piece(reference: Reference, scope: Scope, *, bounded: bool = False) ->
     if reference.is_one_cell:
         return Piece(f"{sheet}!{first}", "value", reference, "cell")
     size = (area.height, area.width) if reference.top_moves == reference.bottom_moves else None
-    if area.height == MAX_ROWS and not bounded:
+    if area.height == MAX_ROWS:
         return Piece(f"{sheet}!${left}:${right}", "range", reference, "cell", size)
     bottom = "$" * (not reference.bottom_moves) + row_code(area.bottom, reference.bottom_moves)
     return Piece(f"{sheet}!{first}:${right}{bottom}", "range", reference, "cell", size)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from xlsizer.spreadsheet.formulas.context import Context
 from xlsizer.spreadsheet.formulas.syntax import Unsupported
-from xlsizer.spreadsheet.formulas.translation import Piece, range_piece, row_code, used_part
+from xlsizer.spreadsheet.formulas.translation import Piece, row_code, used_part
 from xlsizer.words import msg
 
 _FEW_CELLS = 16
@@ -57,6 +57,10 @@ def _sum(context: Context, name: str, pieces: list[Piece]) -> str:
 def _count(context: Context, name: str, pieces: list[Piece]) -> str:
     """An error or a text that is given directly is not counted, unless the text is a number."""
     pieces = [
+        context.checked("XLS_FLAG", p) if p.shape == "value" and p.kind == "content" else p
+        for p in pieces
+    ]
+    pieces = [
         context.checked("XLS_COUNTED", p) if p.shape == "value" and p.kind != "cell" else p
         for p in pieces
     ]
@@ -67,9 +71,7 @@ def _index(context: Context, name: str, pieces: list[Piece]) -> str:
     size = pieces[0].size if pieces else None
     if len(pieces) > 3 or (len(pieces) == 2 and size and min(size) > 1):
         raise Unsupported(msg("The formula does not give INDEX a row and a column of one table."))
-    if pieces and pieces[0].reference:  # to the engine, A:A ends with the sheet's last row
-        pieces = [range_piece(pieces[0].reference, context.scope, bounded=True), *pieces[1:]]
-    return _plain(context, name, pieces)
+    return _plain(context, name, [piece.to_last_row() for piece in pieces[:1]] + pieces[1:])
 
 
 def _subtotal(context: Context, name: str, pieces: list[Piece]) -> str:

@@ -90,6 +90,8 @@ def _matching(line: Line, criterion: Cell) -> Mask:
 def _chosen(tests: Sequence[Any], *more: Block) -> tuple[Mask, tuple[int, int]]:
     """Which cells meet every condition, in the part where any of the ranges is filled."""
     blocks: list[Block] = [*tests[::2], *more]
+    if any(b.height == b.width == 1 and type(b.at(0, 0)) is CellError for b in tests[::2]):
+        raise untested()  # it may be a cell that holds an error, or no range at all
     if len({(block.height, block.width) for block in blocks}) > 1:
         raise Unsupported(msg("The formula puts conditions on ranges of different sizes."))
     size = max(len(block.rows) for block in blocks), max(len(block.rows[0]) for block in blocks)

@@ -11,15 +11,14 @@ from typing import Any
 from xlsizer.functions.cells import Cell, Value, as_grid
 from xlsizer.spreadsheet.formulas.syntax import Unsupported
 from xlsizer.spreadsheet.formulas.translation import MAX_ARRAY_CELLS
+from xlsizer.spreadsheet.rules.dates import FIRST_TRUE_DAY, LAST_DAY, whole_day
 from xlsizer.spreadsheet.rules.scalars import as_number, text_order
 from xlsizer.spreadsheet.workbook import MAX_TEXT
 from xlsizer.words import msg
 
-_LAST_DAY = 2_958_465
-_FIRST_TRUE_DAY = 61  # Excel has a 29 February 1900
-_WORDS = r'(?:"[^"]*"| )*'
-_TRUSTED_FORMAT = re.compile(rf"{_WORDS}(?:#,##0|0+)(?:\.0+#*)?%?{_WORDS}")
-_DATE_FORMATS = ("yyyy-mm-dd", "dd/mm/yyyy", "mm/dd/yyyy")
+_WORDS = r'(?:"[^"]*"|[ $€£°])*'
+_TRUSTED_FORMAT = re.compile(rf"{_WORDS}(?:#,##[#0]|#*0+|#+)(?:\.(?=[0#])0*#*)?%?{_WORDS}")
+_DATE_FORMAT = re.compile(r"yyyy-mm-dd|(?:dd([-/.])mm\1|mm/dd/)yy(?:yy)?")
 
 
 def _cells(value: Value) -> list[Cell]:
@@ -31,16 +30,7 @@ def _numbers(*values: Value) -> list[float]:
 
 
 def _is_day(serial: float) -> bool:
-    return 0 <= serial <= _LAST_DAY
-
-
-def _months_on(serial: float, months: float) -> bool:
-    return serial - 31 * abs(months) >= _FIRST_TRUE_DAY and _is_day(serial + 31 * abs(months))
-
-
-def _date(year: float, month: float, day: float) -> bool:
-    later = (month - 1) // 12 + (day - 1) / 365
-    return year >= 1900 and 1905 <= year + later < 9999.1 and max(abs(month), abs(day)) < 30_000
+    return 0 <= serial <= LAST_DAY
 
 
 def _annuity(rate: float, periods: float, _: float, __: float = 0, due: float = 0) -> bool:
@@ -52,8 +42,8 @@ def _annuity(rate: float, periods: float, _: float, __: float = 0, due: float = 
 
 def _text(value: Cell, pattern: str) -> bool:
     number = None if isinstance(value, bool) else as_number(value)
-    if pattern in _DATE_FORMATS:
-        return isinstance(value, float) and _FIRST_TRUE_DAY <= value <= _LAST_DAY
+    if _DATE_FORMAT.fullmatch(pattern):
+        return isinstance(value, float) and FIRST_TRUE_DAY <= whole_day(value) <= LAST_DAY
     if not _TRUSTED_FORMAT.fullmatch(pattern):
         raise Unsupported(
             msg(
@@ -65,7 +55,9 @@ def _text(value: Cell, pattern: str) -> bool:
 
 
 def _is_search(wanted: str, text: str, start: float = 1) -> bool:
-    return bool(wanted) and "~" not in wanted and max(wanted + text) <= "\uffff" and start % 1 == 0
+    if not wanted:
+        return start == 1
+    return "~" not in wanted and max(wanted + text) <= "\uffff" and start % 1 == 0
 
 
 def _is_sortable(keys: Value) -> bool:
@@ -118,10 +110,8 @@ _BY_NAMES: dict[str, Callable[..., bool]] = {
     "COMBIN FACT": lambda *numbers: all(0 <= number <= 170 for number in numbers),
     "CORREL INTERCEPT RSQ SLOPE": _are_pairs,
     "COT": lambda angle: 1e-4 < angle % 3.141592653589793 < 3.1415 and abs(angle) < 1e4,
-    "DATE": _date,
-    "DAYS": lambda *serials: all(_FIRST_TRUE_DAY <= day <= _LAST_DAY for day in serials),
-    "DAY HOUR MINUTE MONTH SECOND YEAR": _is_day,
-    "EDATE EOMONTH": _months_on,
+    "DAYS": lambda *serials: all(FIRST_TRUE_DAY <= day <= LAST_DAY for day in serials),
+    "HOUR MINUTE SECOND": _is_day,
     "FIXED": lambda number, digits=2, _=False: abs(number) < 1e12 and digits in range(-9, 10),
     "FORECAST FORECAST.LINEAR": lambda _, ys, xs: _are_pairs(ys, xs),
     "FV PMT PV": _annuity,
@@ -143,7 +133,9 @@ _BY_NAMES: dict[str, Callable[..., bool]] = {
     "TIME": lambda *parts: all(0 <= part < 32_767 for part in parts),
     "UNIQUE": _unique,
     "VSTACK": lambda *arrays: len({len(as_grid(array)[0]) for array in arrays}) == 1,
-    "WEEKDAY": lambda serial, kind=1: _is_day(serial) and kind in (1, 2, 3),
+    "WEEKDAY": lambda serial, kind=1: (
+        serial >= 0 and _is_day(whole_day(serial)) and kind in (1, 2, 3)
+    ),
     "WEIBULL.DIST": lambda _, shape, *__: shape < 100,
 }
 DOMAINS = {name: test for names, test in _BY_NAMES.items() for name in names.split()}

@@ -136,9 +136,14 @@ def as_term(value: Cell) -> Any:
     return [[None], [None]] if value is None else value
 
 
+def as_given(value: Cell) -> float | CellError:
+    """A computed value for MIN or its kin. A blank that VLOOKUP found may be 0 there, or none."""
+    return refuse() if value is None else as_number(value)
+
+
 def as_counted(value: Cell) -> float | str:
     """A value that is given directly to COUNT."""
-    return "" if isinstance(as_number(value), CellError) else 1.0
+    return "" if isinstance(as_given(value), CellError) else 1.0
 
 
 def order(left: Cell, right: Cell) -> float | CellError:

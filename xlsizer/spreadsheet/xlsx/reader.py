@@ -88,6 +88,8 @@ class _Reader:
         self._links(root)
         self._names(root)
         for part in self.package.related(self.main, "sharedStrings"):
+            if part not in self.package:  # some writers leave it out where no cell has text
+                continue
             xml = markup.without_comments(self.package.text(part))
             self.strings = [markup.rich_text(item) for _, item in markup.elements("si", xml)]
         text_styles = self._text_styles()
@@ -103,6 +105,10 @@ class _Reader:
         for part in self.package.related("", "custom-properties"):
             for item in self.package.tree(part):
                 self.book.properties[item.get("name", "")] = "".join(item.itertext()).strip()
+        for part in self.package.related("", "extended-properties"):
+            # Excel heads its list of the sheets in its own language.
+            text = self.package.read(part) if part in self.package else b""
+            self.book.is_localized = b"HeadingPairs" in text and b">Worksheets<" not in text
         return self.book
 
     def _settings(self, root: Element) -> None:
@@ -201,6 +207,8 @@ class _Reader:
         if not text:
             return None
         if kind == "s":
+            if int(text) >= len(self.strings):
+                raise ValueError("a cell's text is missing")
             return self.strings[int(text)]
         if kind == "b":
             return text.strip() in _TRUE
