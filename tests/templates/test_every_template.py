@@ -22,6 +22,9 @@ from xlsizer.words import say
 every_template = pytest.mark.parametrize("name", all_templates())
 every_language = pytest.mark.parametrize("lang", LANGUAGES)
 
+# Their released examples keep fw = 1.2 at speeds for which the rules ask for 1.5.
+TOO_FAST_FOR_THEIR_FW = {"dynact-belt", "dynact-omega", "dynact-idle", "dynact-matched-belt"}
+
 ENGLISH = re.compile(r"\b(the|and|of|is|are|with|for|from|than|must|needs|load|life|block)\b", re.I)
 QUOTED = re.compile(r'"[^"]*"|^=.*|\b[A-Z_]+\(.*\)')
 
@@ -61,7 +64,8 @@ def scopes(name):
 def test_the_example_passes_and_shows_no_error(name, lang):
     book = stored(name, lang)
     for scope in scopes(name):
-        assert named_cell(book, scope.name("check", "verdict")).value.startswith("OK")
+        verdict = named_cell(book, scope.name("check", "verdict")).value
+        assert verdict.startswith("WARN" if name in TOO_FAST_FOR_THEIR_FW else "OK")
     assert not [cell for cell in printed_cells(book) if cell.data_type == "e"]
 
 

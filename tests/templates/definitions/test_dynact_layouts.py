@@ -147,9 +147,10 @@ def test_a_load_on_the_end_plate_has_no_arm_of_h(sheet):
     assert "needs the profile to be the moving part" in clash("verdict_note")
 
 
-def test_the_load_factor_follows_the_speed_unless_it_is_typed(sheet):
-    typed, ruled = sheet("belt", 3), sheet("belt", 3, fw="auto")
-    assert verdicts(typed)["load factor"] == "WARN"
+@pytest.mark.parametrize("family", ["belt", "omega", "idle", "matched-belt"])
+def test_the_load_factor_follows_the_speed_unless_it_is_typed(sheet, family):
+    typed, ruled = sheet(family, 3), sheet(family, 3, fw="auto")
+    assert [name for name, word in verdicts(typed).items() if word == "WARN"] == ["load factor"]
     assert (ruled("fw_in_use", "ref"), ruled("verdict", "check")[:2]) == (1.5, "OK")
     assert ruled("life_km") == pytest.approx(typed("life_km") * (1.2 / 1.5) ** 3)
 

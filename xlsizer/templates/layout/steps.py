@@ -45,6 +45,8 @@ def step_cell(c: Composer, step: Step, span: Span | None, look: str = "", digits
         cell = c.formula(span, look, resolved.guarded, digits)
     else:
         cell = c.working(c.title_of(step), resolved.guarded)
+        if step.decimals is not None:
+            cell.number_format = number_format(step.decimals)
     if step.text and step.shown:
         cell = c.working(c.title_of(step), f'IF({cell.ref}="","–",{cell.ref})')
     name = c.name(c.scope.name("out", step.name), cell)

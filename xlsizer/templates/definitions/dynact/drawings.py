@@ -115,7 +115,7 @@ def of_machine(result: Callable[[str, str], str]) -> list[Block]:
             bold=True,
         ),
         Dot("at_tool_x + z.width_mm / 2", "at_tool_y", when=has_z, marker=False, label="Z"),
-        Dot("at_tool_x", "at_tool_y", when='axes = "XY"', ink="red", label=msg("tool")),
+        Dot("at_tool_x", "at_tool_y", when=f"NOT({has_z})", ink="red"),
     ]
     front = [
         *(
@@ -128,7 +128,8 @@ def of_machine(result: Callable[[str, str], str]) -> list[Block]:
         Dot(f"at_y - {long['y']} / 2", "at_level", marker=False, label="Y", side="left"),
         Rectangle("at_tool_y", "at_z", "z.width_mm", long["z"], when=has_z, ink="green", bold=True),
         Dot("at_tool_y", f"at_z + {long['z']} / 2", marker=False, label="Z", side="above"),
-        Dot("at_tool_y", "at_tool_z", ink="red", label=msg("tool")),
+        Dot("at_tool_y", "at_tool_z", when=has_z, ink="red", label=msg("tool")),
+        Dot("at_tool_y", "at_tool_z", when=f"NOT({has_z})", ink="red"),
         Pointer("0", "-1", label="g"),
     ]
     return [

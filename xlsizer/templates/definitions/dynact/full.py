@@ -4,8 +4,9 @@ from dataclasses import replace
 from typing import Any
 
 from xlsizer.catalog.dynact import lookup
+from xlsizer.mechanics.constants import GRAVITY_M_S2
 from xlsizer.sizing.dynact.full import EFFICIENCY
-from xlsizer.templates import Block, Heading, Note, Rule, Settings, Sheet, Step, Words
+from xlsizer.templates import Block, Heading, Note, Rule, Settings, Sheet, Step, Text, Words
 from xlsizer.templates.definitions.common.summaries import figure
 from xlsizer.templates.definitions.dynact import inputs, results
 from xlsizer.templates.definitions.dynact.drawings import of_load
@@ -92,12 +93,14 @@ _METHOD: list[Block] = [
     _term("fz_n", msg("Force onto the carriage face"), "F_z"),
     *(_term(f"m{x}_nm", msg("Moment about {axis}", axis=x), f"M_{x}", "Σ F · d") for x in "xyz"),
     _term("external_force_n", msg("External force"), "F_x"),
+    Text("level", msg("The travel is horizontal.")),
     _term(
         "weight_n",
-        msg("Weight, in layout 2"),
+        msg("Weight along the travel"),
         "F_g",
         "m · g",
-        where={"g": "weight_n / moving_mass_kg"},
+        where={"g": f"{GRAVITY_M_S2}"},
+        remark='IF(layout = 2, "", level)',
     ),
     _term(
         "guide_friction_n",

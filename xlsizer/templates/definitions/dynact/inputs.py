@@ -22,6 +22,7 @@ LEADS = {
     size: [int(screw.lead_mm) for screw in lookup.all_screws() if screw.size == size]
     for size in SIZES
 }
+_LEADS_BY_SIZE = "; ".join(f"{size}: {', '.join(map(str, LEADS[size]))}" for size in SIZES)
 
 
 def if_known(
@@ -48,7 +49,7 @@ LEAD = Input(
     10,
     symbol="p",
     options=one_of(*sorted({lead for leads in LEADS.values() for lead in leads})),
-    hint="; ".join(f"{size}: {' '.join(map(str, LEADS[size]))}" for size in SIZES),
+    hint=msg("Size {leads}", leads=_LEADS_BY_SIZE),
 )
 SUPPORTS = Input(
     "screw_supports",

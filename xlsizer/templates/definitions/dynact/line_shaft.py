@@ -13,17 +13,34 @@ from xlsizer.templates import (
     Settings,
     Sheet,
     Words,
+    labelled,
     one_of,
 )
 from xlsizer.templates.definitions.common.summaries import figure, summary
 from xlsizer.templates.definitions.dynact import results
 from xlsizer.templates.definitions.dynact.results import if_any
 from xlsizer.templates.sketch import Arrow, Box, Dimension, Label, Line, Shape, Sketch, View
-from xlsizer.words import Message, msg, verbatim
+from xlsizer.words import Message, join, msg, verbatim
 
 _SHAFTS = lookup.all_line_shafts()
 _BY_SIZE = {shaft.size: shaft for shaft in _SHAFTS}
 _CODE = '"EZ2/" & size & "/" & insert & "/" & bore_1_mm & "/" & bore_2_mm'
+_ERRATA = [lookup.errata_of(shaft.code) for shaft in _SHAFTS]
+_IN_WORDS = {
+    "hub_inertia_kg_m2": msg("inertia of a hub"),
+    "tube_inertia_kg_m2_per_m": msg("inertia of the tube"),
+    "insert_stiffness_nm_rad": msg("stiffness of the inserts"),
+    "pivot_distance_mm": verbatim("N"),
+    "coupling_length_mm": verbatim("H"),
+    "max_torque_nm": msg("highest torque"),
+}
+_FIGURES = labelled(
+    {
+        row.subject: join(", ", map(_IN_WORDS.get, row.fields, row.fields))
+        for x in _ERRATA
+        for row in x
+    }
+)
 
 _SHAFT: list[Shape] = [
     Box((0, 0), (270, 7), colour="grey"),
@@ -148,9 +165,7 @@ LINE_SHAFT = Sheet(
         figure("order_code", results.ORDER_CODE, text=True, key_result=True),
         results.CHECKS,
         CheckTable("checks", _call("checks"), 8),
-        results.errata_table(
-            f"PART_ERRATA({_CODE})", max(len(lookup.errata_of(shaft.code)) for shaft in _SHAFTS)
-        ),
+        results.errata_table(f"PART_ERRATA({_CODE})", max(map(len, _ERRATA)), _FIGURES),
     ],
     sources=["DYNACT, 3.1.3.1"],
     cover=Cover(

@@ -154,7 +154,7 @@ MOTOR = Sheet(
         results.CHECKS,
         Check(
             "unit",
-            msg("The unit fails no check"),
+            msg("Checks of the unit"),
             'LEFT(VERDICT(main.checks), 4) <> "FAIL"',
             reason=msg("The unit fails a check: see the sheet Full method."),
         ),

@@ -19,6 +19,7 @@ from xlsizer.templates import (
     FormulaTable,
     Heading,
     Note,
+    Options,
     PartLine,
     ResultTable,
     Step,
@@ -48,8 +49,8 @@ _COMPARED = {
     "mz_nm": "M_z, N·m",
 }
 _DUTY = """
-    layout mass_kg force_n stroke_mm speed_m_s move_time_s accel_m_s2 accel_time_s b_mm c_mm d_mm
-    e_mm cross_accel_m_s2 load_on fw span_mm
+    layout moving mass_kg force_n stroke_mm speed_m_s move_time_s accel_m_s2 accel_time_s b_mm c_mm
+    d_mm e_mm cross_accel_m_s2 load_on fw span_mm
 """
 
 
@@ -143,9 +144,9 @@ def errata_on(*topics: str, without: Sequence[str] = ()) -> list[Erratum]:
     return [row.model_copy(update={"field": ""}) for row in errata if row.field not in without]
 
 
-def errata_table(formula: str, rows: int) -> ResultTable:
+def errata_table(formula: str, rows: int, figures: Options | None = None) -> ResultTable:
     columns = [
-        Column("field", msg("Errata that the result rests on"), text=True),
+        Column("field", msg("Errata that the result rests on"), text=True, labels=figures),
         Column("printed", msg("Printed"), text=True),
         Column("used", msg("Used here"), text=True),
         Column("why", msg("Why"), text=True, lines=2),
@@ -164,7 +165,7 @@ def cover(blocks: Sequence[Block], *results: str) -> Cover:
     """Of a sheet of one unit, with these results after its life."""
     given = names(blocks)
     return Cover(
-        part=["unit", *(name for name in ("lead_mm", "carriage", "moving") if name in given)],
+        part=["unit"],
         duty=[name for name in _DUTY.split() if name in given],
         results={"life_km": "required_life_km", "deflection_mm": "max_deflection_mm"}
         | dict.fromkeys(results, ""),

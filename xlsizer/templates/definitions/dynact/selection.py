@@ -196,13 +196,7 @@ STACK_SELECTION = Sheet(
             header=True,
         ),
         *(_first("sets", column, f"code_{x}") for x, column in zip("xyz", _CODES, strict=True)),
-        Note(
-            msg(
-                "Motors count by their mass alone: check them again with the units chosen. "
-                "Unless their sheets say otherwise, X and Y move their carriage, even as omega or "
-                "rack units."
-            )
-        ),
+        Note(msg("Motors count by their mass alone: check them again with the units chosen.")),
         results.OPEN_FIELDS,
         _ENTER_IT,
         Heading(msg("Parts list of the lightest set"), together=True),

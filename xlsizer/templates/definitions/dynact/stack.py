@@ -41,7 +41,7 @@ _MOST_PARTS = 11
 PART_LINES = [
     PartLine(
         str(n),
-        f'IF(parts.quantity[{n}] = "", "", parts.description[{n}] & ": " & parts.order_code[{n}])',
+        f'IF(parts.quantity[{n}] = "", "", parts.order_code[{n}] & " · " & parts.description[{n}])',
         f"parts.quantity[{n}]",
     )
     for n in range(1, _MOST_PARTS + 1)
@@ -113,7 +113,9 @@ def _governing_row(direction: str) -> list[str | Message]:
     note = f'IF({verdict} = "", left_out, {_of(direction, "reason")})'
     unit = f'IF({verdict} = "", "", {direction}.unit)'
     check = _of(direction, "governing_check")
-    name = f'"{direction.upper()}" & IF({check} = "", "", ": " & {check})'
+    # What warns is seldom the check nearest to its limit.
+    unnamed = f'OR({check} = "", LEFT({verdict}, 4) = "WARN")'
+    name = f'"{direction.upper()}" & IF({unnamed}, "", ": " & {check})'
     return [name, blank, blank, blank, _of(direction, "utilisation"), verdict, unit, note]
 
 
@@ -131,7 +133,7 @@ def _of_each(name: str, label: Message, formula: str) -> list[Step]:
 
 
 _TORQUES = [
-    replace(step, key_result=True)
+    replace(step, key_result=True, decimals=2)
     for step in _of_each("torque_{x}_nm", msg("Input torque"), "{x}.torque_nm")
 ]
 _UNITS = _of_each("unit_{x}", msg("Unit"), "{x}.unit")

@@ -27,7 +27,7 @@ from xlsizer.templates.definitions.rollon.shared import (
     page,
 )
 from xlsizer.templates.definitions.rollon.sketches import LENGTHS
-from xlsizer.words import Message, msg
+from xlsizer.words import Message, msg, verbatim
 
 _MOST_CHECKS = 14
 _LIMITS = [
@@ -91,7 +91,9 @@ CONFIGURATION = Sheet(
             "L",
             msg("the next catalogue length"),
         ),
-        _of_slide("slider_length_mm", msg("Slider length"), "length_mm", "S", "≤ L / 2 − K"),
+        _of_slide(
+            "slider_length_mm", msg("Slider length"), "length_mm", "S", verbatim("≤ L / 2 − K")
+        ),
         _of_slide("constant_mm", msg("Constant of the size"), "length_constant_mm", "K"),
         _of_slide(
             "stroke_mm",
