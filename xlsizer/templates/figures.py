@@ -121,7 +121,7 @@ class Drawing:
     """
 
     title: Message
-    marks: Sequence[Rectangle | Segment | Dot | Pointer]
+    marks: Sequence[Mark]
     _: KW_ONLY
     turn_deg: str = "0"
     """Turns the whole view anticlockwise, as for an axis on a wall."""

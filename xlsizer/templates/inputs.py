@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from xlsizer.templates import words
-from xlsizer.templates.model import Input, InputTable, Template
+from xlsizer.templates.model import InputTable, Template
+from xlsizer.templates.quantities import Input
 from xlsizer.templates.scope import Scope
 from xlsizer.templates.text import Lang
 from xlsizer.words import say

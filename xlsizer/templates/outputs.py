@@ -1,6 +1,7 @@
 """What a template's named cells hold, beyond what their names say."""
 
-from xlsizer.templates.model import FormulaTable, Input, InputTable, ResultTable, Step, Template
+from xlsizer.templates.model import FormulaTable, InputTable, ResultTable, Template
+from xlsizer.templates.quantities import Input, Step
 from xlsizer.templates.scope import Scope
 
 

@@ -10,16 +10,15 @@ from xlsizer.templates.model import (
     CheckTable,
     DefinitionError,
     FormulaTable,
-    Input,
     InputTable,
     ResultTable,
     Settings,
     Sheet,
-    Step,
     Table,
     Template,
     Text,
 )
+from xlsizer.templates.quantities import Input, Step
 from xlsizer.templates.text import Lang
 from xlsizer.words import ENGLISH
 

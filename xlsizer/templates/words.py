@@ -56,7 +56,6 @@ CHECK_HEADERS = (
     VERDICT,
     msg("Note and source"),
 )
-VERDICT_WORDS = (msg("NOT CHECKED"), msg("FAIL"), msg("WARN"))
 JUDGED_WORDS = (msg("OK"), msg("WARN"), msg("FAIL"))
 VERDICTS = (*JUDGED_WORDS, msg("NOT CHECKED"))
 ALL_PASSED = msg("Every check is passed.")

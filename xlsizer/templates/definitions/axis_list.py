@@ -20,7 +20,7 @@ from xlsizer.templates.definitions.guide_axis.axis import SOURCES
 from xlsizer.templates.definitions.guide_axis.inputs import COUNTS, FOR_THE_CHECKS, PRELOAD_SHARE
 from xlsizer.templates.definitions.guide_axis.sketches import MOUNTINGS, positions
 from xlsizer.templates.formulas import literal
-from xlsizer.templates.model import Value
+from xlsizer.templates.quantities import Value
 from xlsizer.words import msg
 
 _FOR_EVERY_AXIS = [*FOR_THE_CHECKS, PRELOAD_SHARE]

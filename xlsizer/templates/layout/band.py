@@ -8,7 +8,8 @@ from xlsizer.templates.layout import judged
 from xlsizer.templates.layout.composer import Composer, Register, number_format
 from xlsizer.templates.layout.grid import SCREEN_PX
 from xlsizer.templates.layout.page import BAND_ROWS, Cell, Highlight, Span
-from xlsizer.templates.model import Check, CheckTable, Sheet, Step
+from xlsizer.templates.model import Check, CheckTable, Sheet
+from xlsizer.templates.quantities import Step
 from xlsizer.templates.scope import Scope
 
 _HEIGHTS_PT = (22, 23, 23)

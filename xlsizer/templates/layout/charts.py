@@ -21,7 +21,8 @@ from xlsizer.templates.layout.page import (
     Span,
 )
 from xlsizer.templates.looks import LOOKS
-from xlsizer.templates.model import DefinitionError, Figure, Quantity
+from xlsizer.templates.model import DefinitionError, Figure
+from xlsizer.templates.quantities import Quantity
 from xlsizer.templates.sketch.draw import WIDTH_PX
 from xlsizer.templates.sketch.model import Sketch
 

@@ -8,7 +8,8 @@ from xlsizer.templates.layout.grid import VERDICT_COLUMN
 from xlsizer.templates.layout.page import Span
 from xlsizer.templates.layout.result_tables import place_array, shown_once
 from xlsizer.templates.layout.table_parts import keep_rows_together
-from xlsizer.templates.model import Check, CheckTable, DefinitionError, Input
+from xlsizer.templates.model import Check, CheckTable, DefinitionError
+from xlsizer.templates.quantities import Input
 from xlsizer.words import join
 
 # A value exactly at its limit must not fail through rounding.

@@ -14,8 +14,9 @@ from xlsizer.templates.formulas import error_reasons, literal
 from xlsizer.templates.layout.grid import RIGHT
 from xlsizer.templates.layout.lists import Lists
 from xlsizer.templates.layout.page import Area, Cell, Page, Span
-from xlsizer.templates.model import DefinitionError, Quantity, Step, Value
+from xlsizer.templates.model import DefinitionError
 from xlsizer.templates.outline import Outline
+from xlsizer.templates.quantities import Quantity, Step, Value
 from xlsizer.templates.scope import Resolved, Scope
 from xlsizer.templates.text import Words
 from xlsizer.words import say

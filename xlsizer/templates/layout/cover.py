@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Mapping
 
 from xlsizer.templates.layout.composer import Composer
-from xlsizer.templates.model import DefinitionError, Input, InputTable, Step
+from xlsizer.templates.model import DefinitionError, InputTable
 from xlsizer.templates.outline import Described, ListedPart
 from xlsizer.templates.outputs import key_results
+from xlsizer.templates.quantities import Input, Step
 from xlsizer.words import Message
 
 _SYMBOL = re.compile(r"([^\W\d_ᵖⁿ²³¹⁰⁴-⁹][A-Za-z0-9]*(?:_[A-Za-z0-9μ]+)?'?|[ᵖⁿ])")

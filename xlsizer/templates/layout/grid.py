@@ -7,7 +7,8 @@ from math import ceil
 from xlsizer.templates.layout.measure import text_px
 from xlsizer.templates.layout.page import Page, Span
 from xlsizer.templates.looks import LOOKS
-from xlsizer.templates.model import Column, FormulaTable, Input, InputTable, Quantity, Sheet, Table
+from xlsizer.templates.model import FormulaTable, InputTable, Sheet, Table
+from xlsizer.templates.quantities import Column, Input, Quantity
 from xlsizer.templates.text import Lang
 from xlsizer.words import say
 

@@ -15,7 +15,8 @@ from xlsizer.templates.layout.table_parts import (
     resolve_in_row,
     result_cell,
 )
-from xlsizer.templates.model import Column, DefinitionError, Input, InputTable, Remark, Value
+from xlsizer.templates.model import DefinitionError, InputTable
+from xlsizer.templates.quantities import Column, Input, Remark, Value
 
 _FEW_SPARE_ROWS = 8
 

@@ -9,7 +9,8 @@ from xlsizer.templates.layout.composer import Composer, number_format
 from xlsizer.templates.layout.lists import menu_key
 from xlsizer.templates.layout.page import Area, Cell, Entry, Highlight, Span
 from xlsizer.templates.layout.steps import row_spans, step_cell
-from xlsizer.templates.model import DefinitionError, Input, Rule, Settings, Value
+from xlsizer.templates.model import DefinitionError, Rule, Settings
+from xlsizer.templates.quantities import Input, Value
 from xlsizer.words import Message, join
 
 _FILTERS = 3

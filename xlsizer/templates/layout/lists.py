@@ -7,8 +7,8 @@ from itertools import product
 from xlsizer.conventions import LIST_VALUES_SUFFIX, OUTLINE_NAME
 from xlsizer.templates import words
 from xlsizer.templates.layout.page import Area, Page, Span
-from xlsizer.templates.model import Options, Value
 from xlsizer.templates.outline import Outline, outlines_text
+from xlsizer.templates.quantities import Options, Value
 from xlsizer.templates.text import Lang
 from xlsizer.words import ENGLISH, languages, say
 

@@ -9,7 +9,7 @@ from openpyxl.utils import get_column_letter
 
 from xlsizer.templates.layout.measure import count_lines, text_px
 from xlsizer.templates.looks import LOOKS, Look
-from xlsizer.templates.model import Input, Value
+from xlsizer.templates.quantities import Input, Value
 from xlsizer.templates.sketch.model import Sketch
 
 BAND_ROWS = 3

@@ -7,6 +7,7 @@ from xlsizer.templates import words
 from xlsizer.templates.figures import Drawing
 from xlsizer.templates.layout.grid import LEFT, RIGHT, fits, shown_columns
 from xlsizer.templates.layout.page import Page, Span
+from xlsizer.templates.quantities import Input, Step
 
 
 @dataclass
@@ -33,7 +34,7 @@ class Plan:
 def _is_visible(block: m.Block) -> bool:
     if isinstance(block, m.Table):
         return bool(shown_columns(block))
-    if isinstance(block, m.Step):
+    if isinstance(block, Step):
         return block.shown
     return not isinstance(block, m.Rule | m.Settings | m.Text)
 
@@ -76,9 +77,9 @@ def plan(page: Page, sheet: m.Sheet) -> Plan:
             found.rare.append(section)
         elif heading and heading.in_place:
             found.below.append(section)
-        elif any(isinstance(block, m.Input | m.InputTable) for block in blocks):
-            further.blocks += [x for x in blocks if isinstance(x, m.Input) and x.rare]
-            blocks = [x for x in blocks if not (isinstance(x, m.Input) and x.rare)]
+        elif any(isinstance(block, Input | m.InputTable) for block in blocks):
+            further.blocks += [x for x in blocks if isinstance(x, Input) and x.rare]
+            blocks = [x for x in blocks if not (isinstance(x, Input) and x.rare)]
             cut = next((n for n, x in enumerate(blocks) if is_wide(page, LEFT, x)), len(blocks))
             while 0 < cut < len(blocks) and isinstance(blocks[cut - 1], m.Note):
                 cut -= 1

@@ -14,6 +14,7 @@ from xlsizer.templates.layout.input_tables import place_input_table
 from xlsizer.templates.layout.page import BAND_ROWS, Area, Frame, Span
 from xlsizer.templates.layout.sections import Plan, Section, figure_rows, is_wide, plan
 from xlsizer.templates.layout.sources import place_sources
+from xlsizer.templates.quantities import Input, Step
 
 _CHECKS = m.Check | m.CheckTable
 
@@ -134,13 +135,13 @@ def _place_block(c: Composer, block: m.Block) -> None:
             steps.place_note(c, block)
         case m.Text():
             steps.place_text(c, block)
-        case m.Input():
+        case Input():
             inputs.place_input(c, block)
         case m.Rule():
             inputs.place_rule(c, block)
         case m.Settings():
             inputs.place_settings(c, block)
-        case m.Step():
+        case Step():
             steps.place_step(c, block)
         case m.InputTable():
             place_input_table(c, block)

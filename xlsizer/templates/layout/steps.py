@@ -3,7 +3,8 @@
 from xlsizer.templates.layout.composer import Composer, number_format
 from xlsizer.templates.layout.grid import RIGHT
 from xlsizer.templates.layout.page import ROW_PT, Cell, Span
-from xlsizer.templates.model import Code, Equation, Note, Step, Text
+from xlsizer.templates.model import Code, Equation, Note, Text
+from xlsizer.templates.quantities import Step
 from xlsizer.templates.text import Words
 
 

@@ -6,7 +6,8 @@ from itertools import combinations
 from xlsizer.templates.layout.composer import Composer, number_format
 from xlsizer.templates.layout.grid import shown_columns, table_spans
 from xlsizer.templates.layout.page import Area, Cell, Highlight, Span
-from xlsizer.templates.model import Column, Quantity, Table
+from xlsizer.templates.model import Table
+from xlsizer.templates.quantities import Column, Quantity
 from xlsizer.templates.scope import Resolved
 
 _ROWS_KEPT_TOGETHER = 14

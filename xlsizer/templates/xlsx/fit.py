@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from xlsizer.templates.layout.page import ROW_PT, Cell, Page
 from xlsizer.templates.looks import LOOKS
-from xlsizer.templates.model import Value
+from xlsizer.templates.quantities import Value
 
 ShownTexts = Mapping[tuple[str, int, int], str]
 """The texts that formulas give, by tab, row and column."""

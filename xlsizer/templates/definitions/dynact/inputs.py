@@ -8,7 +8,7 @@ from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import CarriageCode
 from xlsizer.functions.dynact_settings import KEYS
 from xlsizer.templates import YES_NO, Block, Input, Rule, Words, labelled, one_of, part_list
-from xlsizer.templates.model import Value
+from xlsizer.templates.quantities import Value
 from xlsizer.words import Message, join, msg, verbatim
 
 LAYOUTS = {

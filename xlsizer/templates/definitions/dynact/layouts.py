@@ -10,7 +10,7 @@ from xlsizer.catalog.errata import Erratum
 from xlsizer.templates import Block, Heading, Input, Rule, Settings, Sheet, one_of
 from xlsizer.templates.definitions.dynact import inputs, printed, results
 from xlsizer.templates.definitions.dynact.sketches import Pose, details
-from xlsizer.templates.model import Value
+from xlsizer.templates.quantities import Value
 from xlsizer.words import Message, msg
 
 

@@ -22,7 +22,7 @@ from xlsizer.templates import (
 from xlsizer.templates.definitions.dynact import inputs, motor, results, stack
 from xlsizer.templates.definitions.dynact.drawings import of_load
 from xlsizer.templates.definitions.dynact.results import if_any
-from xlsizer.templates.model import Value
+from xlsizer.templates.quantities import Value
 from xlsizer.words import msg
 
 # With a motor or a second unit there can be more; the table then folds some that pass.
