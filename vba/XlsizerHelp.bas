@@ -6,9 +6,11 @@ Option Private Module
 Public Function FunctionNames() As Collection
     Dim known As Collection
     Set known = New Collection
+    known.Add "AXIS_CHECK"
     known.Add "BEAM_DEFLECTION_MM"
     known.Add "BEAM_MAX_LOAD_N"
     known.Add "BEAM_TWIST_DEG"
+    known.Add "BLOCK_CHECK"
     known.Add "BLOCK_LOADS"
     known.Add "BLOCK_STIFFNESS"
     known.Add "BOLT_TORQUE"
@@ -41,6 +43,7 @@ Public Function FunctionNames() As Collection
     known.Add "EQUIVALENTS"
     known.Add "EQUIVALENT_LOAD"
     known.Add "ERROR_REASON"
+    known.Add "ERROR_REASON_IN"
     known.Add "FRICTION_FORCE"
     known.Add "GUIDE_ACCURACY"
     known.Add "GUIDE_AXIS"
@@ -80,7 +83,9 @@ Public Function FunctionNames() As Collection
     known.Add "SCREW_LIFE_REVOLUTIONS"
     known.Add "SCREW_MEAN_LOAD"
     known.Add "SEAL_DRAG"
+    known.Add "SELECT_AXIS"
     known.Add "SELECT_DYNACT"
+    known.Add "SELECT_DYNACT_STACK"
     known.Add "SELECT_EASYRAIL"
     known.Add "SELECT_GUIDE"
     known.Add "STATIC_SAFETY"
@@ -90,9 +95,11 @@ Public Function FunctionNames() As Collection
 End Function
 
 Public Sub DescribeFunctions()
+    Describe_AXIS_CHECK
     Describe_BEAM_DEFLECTION_MM
     Describe_BEAM_MAX_LOAD_N
     Describe_BEAM_TWIST_DEG
+    Describe_BLOCK_CHECK
     Describe_BLOCK_LOADS
     Describe_BLOCK_STIFFNESS
     Describe_BOLT_TORQUE
@@ -125,6 +132,7 @@ Public Sub DescribeFunctions()
     Describe_EQUIVALENTS
     Describe_EQUIVALENT_LOAD
     Describe_ERROR_REASON
+    Describe_ERROR_REASON_IN
     Describe_FRICTION_FORCE
     Describe_GUIDE_ACCURACY
     Describe_GUIDE_AXIS
@@ -164,12 +172,27 @@ Public Sub DescribeFunctions()
     Describe_SCREW_LIFE_REVOLUTIONS
     Describe_SCREW_MEAN_LOAD
     Describe_SEAL_DRAG
+    Describe_SELECT_AXIS
     Describe_SELECT_DYNACT
+    Describe_SELECT_DYNACT_STACK
     Describe_SELECT_EASYRAIL
     Describe_SELECT_GUIDE
     Describe_STATIC_SAFETY
     Describe_TABLE_DEFLECTION
     Describe_VERDICT
+End Sub
+
+Private Sub Describe_AXIS_CHECK()
+    Dim summary As String
+    summary = "Guide, screw or belt, and motor of an axis, checked through one cycle. What is left out is NOT CHECKED, and the rest is computed."
+    Dim hints(1 To 5) As String
+    hints(1) = "Names and values in two columns: those of GUIDE_AXIS, guide, drive, screw, screw_span_mm, fixing, pitch_diameter_mm, those of MOTOR_CHECK's motor, and so on. Names: block_spacing_mm, rail_spacing_mm, rails, blocks_per_rail, drive_y_mm, drive_z_mm,..."
+    hints(2) = "One row a load: mass (kg), x, y, z (mm), then optionally Fx, Fy, Fz (N), Mx, My, Mz (N" & ChrW(183) & "m), when, share (%). Columns: mass_kg, x_mm, y_mm, z_mm, fx_n, fy_n, fz_n, mx_nm, my_nm, mz_nm, when, share_pct."
+    hints(3) = "Optional. One row a step, from rest to rest: name, signed travel (mm), speed (m/s), acceleration (m/s" & ChrW(178) & "), dwell (s), then optionally deceleration and jerk. Out and back by default. Columns: name, travel_mm, speed_m_s, accel_m_s2, dwell_s, decel_m_s2,..."
+    hints(4) = "Optional. ""summary"", one of its keys, ""checks"", ""cycle"", ""steps"", ""parts"", ""trace"" or ""points"". Default summary."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
+    Application.MacroOptions Macro:=QualifiedName("AXIS_CHECK"), Description:=summary, _
+        Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_BEAM_DEFLECTION_MM()
@@ -213,10 +236,24 @@ Private Sub Describe_BEAM_TWIST_DEG()
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
+Private Sub Describe_BLOCK_CHECK()
+    Dim summary As String
+    summary = "Life, static safety and checks of a guide block under loads that you worked out, by the rules of a whole axis. Preload is not counted."
+    Dim hints(1 To 6) As String
+    hints(1) = "A block's part code."
+    hints(2) = "Mean equivalent load on the worst block. In N."
+    hints(3) = "Largest equivalent load on any block. In N."
+    hints(4) = "Names and values in two columns: stroke_mm, speed_m_s, blocks_per_rail, block_spacing_mm, required_life_km and so on. Names: stroke_mm, speed_m_s, accel_m_s2, fw, fc, fh, ft, reliability_pct, required_life_km, min_static_safety, shocks, rails,..."
+    hints(5) = "Optional. ""summary"", one of its keys, ""checks"" or ""errata"". Default summary."
+    hints(6) = "Optional. Language of the words in the result, as ""it"". Default en."
+    Application.MacroOptions Macro:=QualifiedName("BLOCK_CHECK"), Description:=summary, _
+        Category:="xlsizer", ArgumentDescriptions:=hints
+End Sub
+
 Private Sub Describe_BLOCK_LOADS()
     Dim summary As String
     summary = "Load on each block of a rigid table. x is the travel, y runs across the rails and z from rail to table, so a horizontal table's weight is a negative Fz."
-    Dim hints(1 To 8) As String
+    Dim hints(1 To 10) As String
     hints(1) = "One row a load: Fx, Fy, Fz (N), x, y, z (mm), then optionally Mx, My, Mz (N" & ChrW(183) & "m). Columns: fx_n, fy_n, fz_n, x_mm, y_mm, z_mm, mx_nm, my_nm, mz_nm."
     hints(2) = "Between neighbouring blocks on a rail; 0 with one block a rail. In mm."
     hints(3) = "Between neighbouring rails; 0 with one rail. In mm."
@@ -225,13 +262,15 @@ Private Sub Describe_BLOCK_LOADS()
     hints(6) = "Optional. Where the drive takes Fx, across the rails. In mm. Default 0."
     hints(7) = "Optional. Where the drive takes Fx, above the blocks. In mm. Default 0."
     hints(8) = "Optional. A block's part code; needed when single blocks carry a moment."
+    hints(9) = "Optional. Every block's loads, or the worst equivalent load alone, which fits one cell. Default table. One of: table, worst."
+    hints(10) = "Optional. For a block rated by direction: dynamic for life, static for safety; either is the larger. Default either. One of: either, dynamic, static."
     Application.MacroOptions Macro:=QualifiedName("BLOCK_LOADS"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_BLOCK_STIFFNESS()
     Dim summary As String
-    summary = "Radial stiffness of one block. Only NISE's roller guides have a table."
+    summary = "Radial stiffness of one block. Not every series has a table."
     Dim hints(1 To 2) As String
     hints(1) = "A block's part code."
     hints(2) = "The maker's preload class, such as P1, ZA or Z1."
@@ -241,7 +280,7 @@ End Sub
 
 Private Sub Describe_BOLT_TORQUE()
     Dim summary As String
-    summary = "Tightening torque of the rail's bolts. Only ISB has figures for other bases than steel."
+    summary = "Tightening torque of the rail's bolts. Some makers give it for steel only."
     Dim hints(1 To 2) As String
     hints(1) = "A block's part code."
     hints(2) = "Optional. What the bolts go into. Default steel. One of: steel, cast iron, aluminium."
@@ -253,7 +292,7 @@ Private Sub Describe_CONTACT_FACTOR()
     Dim summary As String
     summary = "Contact factor from the maker's table."
     Dim hints(1 To 2) As String
-    hints(1) = "ISB, NISE or BR, or a block's part code."
+    hints(1) = "A guide maker, or a block's part code."
     hints(2) = "Blocks close together on one rail."
     Application.MacroOptions Macro:=QualifiedName("CONTACT_FACTOR"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
@@ -274,10 +313,11 @@ End Sub
 Private Sub Describe_DYNACT_CHECK()
     Dim summary As String
     summary = "Every check of a DYNACT axis, judged on the larger of sheet and full method, with estimates of life, bending and screw limits."
-    Dim hints(1 To 3) As String
+    Dim hints(1 To 4) As String
     hints(1) = "A unit such as M-B-65-S, M-S-80-M or M-O-10-S, or a whole order code."
-    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, stroke_mm, lead_mm, carriage,..."
-    hints(3) = "Optional. checks, summary, or one key for its value alone. Default checks. One of: checks, summary, verdict, governing_check, utilisation, torque_nm, sheet_torque_nm, full_torque_nm, speed_rpm, axial_force_n, fy_n, fz_n, mx_nm, my_nm, mz_nm,..."
+    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, load_on, stroke_mm, lead_mm, carriage,..."
+    hints(3) = "Optional. checks, summary, errata, or one key for its value alone. Default checks. One of: checks, summary, errata, verdict, governing_check, utilisation, torque_nm, sheet_torque_nm, full_torque_nm, speed_rpm, axial_force_n, fy_n, fz_n, mx_nm, my_nm,..."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_CHECK"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -295,9 +335,10 @@ End Sub
 Private Sub Describe_DYNACT_CODE_FIELDS()
     Dim summary As String
     summary = "Read an order code into its fields."
-    Dim hints(1 To 2) As String
+    Dim hints(1 To 3) As String
     hints(1) = "A unit such as M-B-65-S, M-S-80-M or M-O-10-S, or a whole order code."
-    hints(2) = "Optional. One key, for its value alone."
+    hints(2) = "Optional. One key, for its value alone; to_complete explains each ? in words."
+    hints(3) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_CODE_FIELDS"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -307,7 +348,7 @@ Private Sub Describe_DYNACT_FULL()
     summary = "The full method term by term: axial forces, rotating inertia, torque, and the true forces and moments on the carriage."
     Dim hints(1 To 3) As String
     hints(1) = "A unit such as M-B-65-S, M-S-80-M or M-O-10-S, or a whole order code."
-    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, stroke_mm, lead_mm, carriage,..."
+    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, load_on, stroke_mm, lead_mm, carriage,..."
     hints(3) = "Optional. summary, or one key for its value alone. Default summary. One of: summary, moving_mass_kg, external_force_n, weight_n, guide_friction_n, inertia_force_n, no_load_friction_n, total_force_n, force_torque_nm, rotating_inertia_kg_m2,..."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_FULL"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
@@ -316,12 +357,13 @@ End Sub
 Private Sub Describe_DYNACT_LINE_SHAFT()
     Dim summary As String
     summary = "Torque, stiffness, twist and misalignment of an EZ2 line shaft between two units. For EZ2-150-A the stiffness is a lower bound."
-    Dim hints(1 To 5) As String
+    Dim hints(1 To 6) As String
     hints(1) = "EZ2-060-A, EZ2-060-B, EZ2-150-A, EZ2-150-B, or a whole order code."
     hints(2) = "Highest torque through the shaft in a normal cycle. In N" & ChrW(183) & "m."
     hints(3) = "Optional. Overall length A; by default the order code's. In mm."
     hints(4) = "Optional. Names and values of further checks. Names: peak_torque_nm, max_twist_deg, lateral_offset_mm, angular_offset_deg, axial_offset_mm, speed_rpm."
-    hints(5) = "Optional. checks, summary, or one key for its value alone. Default checks. One of: checks, summary, verdict, stiffness_nm_rad, twist_deg, max_lateral_offset_mm, inertia_kg_m2, order_code."
+    hints(5) = "Optional. checks, summary, or one key for its value alone. Default checks. One of: checks, summary, verdict, stiffness_nm_rad, twist_deg, max_lateral_offset_mm, inertia_kg_m2, order_code, reason."
+    hints(6) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_LINE_SHAFT"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -342,11 +384,12 @@ End Sub
 Private Sub Describe_DYNACT_MOTOR()
     Dim summary As String
     summary = "Peak, RMS and holding torque, speed, power and inertia ratio of the motor on a DYNACT unit, checked against the motor's figures."
-    Dim hints(1 To 4) As String
+    Dim hints(1 To 5) As String
     hints(1) = "A unit such as M-B-65-S, M-S-80-M or M-O-10-S, or a whole order code."
-    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, stroke_mm, lead_mm, carriage,..."
-    hints(3) = "Optional. Names and values for the motor and gearbox. Names: rated_torque_nm, max_torque_nm, max_speed_rpm, rated_power_w, rotor_inertia_kg_m2, max_inertia_ratio, brake_torque_nm, gear_ratio, gear_efficiency, gear_inertia_kg_m2."
+    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, load_on, stroke_mm, lead_mm, carriage,..."
+    hints(3) = "Optional. Names and values for the motor and gearbox. Names: rated_torque_nm, max_torque_nm, max_speed_rpm, rated_power_w, rotor_inertia_kg_m2, max_inertia_ratio, brake_torque_nm, gear_ratio, gear_efficiency, gear_inertia_kg_m2, motor, motor_type,..."
     hints(4) = "Optional. checks, summary, cycle, or one key for its value alone. Default checks. One of: checks, summary, cycle, verdict, peak_torque_nm, rms_torque_nm, holding_torque_nm, speed_rpm, peak_power_w, continuous_power_w, reflected_inertia_kg_m2,..."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_MOTOR"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -364,30 +407,32 @@ End Sub
 Private Sub Describe_DYNACT_SHEET()
     Dim summary As String
     summary = "The catalogue's simplified sheet as printed: F1, F2, F3, total force, torque, input speed, Mx, My and Mz."
-    Dim hints(1 To 3) As String
+    Dim hints(1 To 4) As String
     hints(1) = "A unit such as M-B-65-S, M-S-80-M or M-O-10-S, or a whole order code."
-    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, stroke_mm, lead_mm, carriage,..."
+    hints(2) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, load_on, stroke_mm, lead_mm, carriage,..."
     hints(3) = "Optional. table, or one key for its value alone. Default table. One of: table, f1_n, f2_n, f3_n, total_force_n, torque_nm, speed_rpm, mx_nm, my_nm, mz_nm."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_SHEET"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_DYNACT_STACK()
     Dim summary As String
-    summary = "Checks of an XY, XZ or XYZ stack, in which each axis carries those above it: their mass, their reach and their acceleration loads."
-    Dim hints(1 To 4) As String
-    hints(1) = "Names and values of the horizontal base axis. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, stroke_mm, lead_mm, carriage, carriage_spacing_mm, added_rail,..."
-    hints(2) = "Optional. The horizontal axis that X carries. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, stroke_mm, lead_mm, carriage, carriage_spacing_mm, added_rail,..."
-    hints(3) = "Optional. The vertical axis, on Y or else on X. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, stroke_mm, lead_mm, carriage, carriage_spacing_mm, added_rail,..."
-    hints(4) = "Optional. summary, verdict, or checks: of all axes, or x, y or z for those of one. Default summary. One of: summary, verdict, checks, x, y, z."
+    summary = "Checks, motors and parts list of an XY, XZ or XYZ stack or gantry, in which each axis carries those above it: their mass, their reach and their acceleration loads."
+    Dim hints(1 To 5) As String
+    hints(1) = "Names and values of the horizontal base axis. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, load_on, stroke_mm, lead_mm, carriage, carriage_spacing_mm,..."
+    hints(2) = "Optional. The horizontal axis that X carries. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, load_on, stroke_mm, lead_mm, carriage, carriage_spacing_mm,..."
+    hints(3) = "Optional. The vertical axis, on Y or else on X. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, load_on, stroke_mm, lead_mm, carriage, carriage_spacing_mm,..."
+    hints(4) = "Optional. summary, verdict, reason, parts, motors, errata; checks, or x, y or z for one axis. Default summary. One of: summary, verdict, checks, x, y, z, reason, parts, motors, errata."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_STACK"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_DYNACT_TORQUE()
     Dim summary As String
-    summary = "Input torque of a DYNACT unit while it accelerates. The sheet can understate it several times over: size a motor on the full method."
-    Dim hints(1 To 11) As String
+    summary = "Input torque of a DYNACT unit while it accelerates. The sheet can understate it several times over: size a motor on the method ""governing""."
+    Dim hints(1 To 12) As String
     hints(1) = "A unit such as M-B-65-S, M-S-80-M or M-O-10-S, or a whole order code."
     hints(2) = "1 horizontal on its side, 2 vertical, 3 horizontal, carriage on top."
     hints(3) = "The external mass P, with any motor that rides along. In kg."
@@ -395,10 +440,11 @@ Private Sub Describe_DYNACT_TORQUE()
     hints(5) = "Optional. External force against the motion. In N. Default 0."
     hints(6) = "Optional. Mass from the carriage face; in layout 3, across from its centre. In mm. Default 0."
     hints(7) = "Optional. Mass along the travel, at full stroke; in layout 2, across the carriage. In mm. Default 0."
-    hints(8) = "Optional. Needed for a moving profile, and for a screw by the full method. In mm."
+    hints(8) = "Optional. Needed for a moving profile; the full method sizes screw and belt from it. In mm."
     hints(9) = "Optional. A screw unit's lead; by default the order code's. In mm."
-    hints(10) = "Optional. sheet: the simplified sheet. full: with rotating inertia and no-load friction. Default sheet. One of: sheet, full."
+    hints(10) = "Optional. sheet: as printed, often too low. full: with all inertia and friction. governing: the larger; size a motor on it. Default sheet. One of: sheet, full, governing."
     hints(11) = "Optional. profile (the default for omega and rack) or carriage. One of: profile, carriage."
+    hints(12) = "Optional. What b_mm and c_mm start from: the carriage face, or a moving profile's end plate. Default carriage face. One of: carriage face, end plate."
     Application.MacroOptions Macro:=QualifiedName("DYNACT_TORQUE"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -406,7 +452,7 @@ End Sub
 Private Sub Describe_EASYRAIL_CHECK()
     Dim summary As String
     summary = "Every check of a slide: static safety, life, length rules, speed, temperature and direction of travel."
-    Dim hints(1 To 8) As String
+    Dim hints(1 To 9) As String
     hints(1) = "A slider such as SN22-210, or a whole order code such as SN22-210-610-850."
     hints(2) = "Radial force on one slider; signs are ignored. In N."
     hints(3) = "Optional. Axial force: across the travel, square to the radial one. In N. Default 0."
@@ -415,6 +461,7 @@ Private Sub Describe_EASYRAIL_CHECK()
     hints(6) = "Optional. Moment of a radial force off centre. In N" & ChrW(183) & "m. Default 0."
     hints(7) = "Optional. Names and values of the duty. Names: stroke_mm, offset_mm, conditions, min_static_safety, fi, required_life_km, required_life_h, cycles_per_min, speed_m_s, temperature_c, travel, max_deviation_mm, max_rail_length_mm."
     hints(8) = "Optional. checks, summary, or one key of the summary. Default checks. One of: checks, summary, order_code, nominal_stroke_mm, rail_length_mm, mass_kg, verdict, governing_check, utilisation, static_safety, min_static_safety, equivalent_load_n, fi,..."
+    hints(9) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("EASYRAIL_CHECK"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -451,10 +498,11 @@ End Sub
 Private Sub Describe_EASYRAIL_LENGTH_CHECK()
     Dim summary As String
     summary = "The three length rules, H = L - S - K, S <= L/2 - K and H <= 7 S, and whether the configuration is a standard one."
-    Dim hints(1 To 3) As String
+    Dim hints(1 To 4) As String
     hints(1) = "A slider such as SN22-210, or a whole order code such as SN22-210-610-850."
     hints(2) = "Optional. Stroke needed; by default the order code's. In mm."
     hints(3) = "Optional. By default the order code's, or S + H + K. In mm."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("EASYRAIL_LENGTH_CHECK"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -562,10 +610,11 @@ End Sub
 
 Private Sub Describe_EQUIVALENTS()
     Dim summary As String
-    summary = "Blocks with the same height, width, and block and rail hole patterns. Block and rail are replaced together; compare thread and length yourself."
-    Dim hints(1 To 2) As String
+    summary = "Blocks with the same height, width, and block and rail hole patterns. Block and rail are replaced together; compare the length yourself."
+    Dim hints(1 To 3) As String
     hints(1) = "A block's part code."
     hints(2) = "Optional. Whether to include parts not yet in production. Default FALSE."
+    hints(3) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("EQUIVALENTS"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -573,13 +622,14 @@ End Sub
 Private Sub Describe_EQUIVALENT_LOAD()
     Dim summary As String
     summary = "Equivalent load on one block: its series' rule for the forces, plus C0 M / M0 for each moment."
-    Dim hints(1 To 6) As String
+    Dim hints(1 To 7) As String
     hints(1) = "A block's part code."
-    hints(2) = "Radial load. In N."
+    hints(2) = "Radial load; negative pulls the block off its rail. In N."
     hints(3) = "Optional. Lateral load. In N. Default 0."
     hints(4) = "Optional. Moment about the travel axis. In N" & ChrW(183) & "m. Default 0."
     hints(5) = "Optional. Moment about the axis across the rail. In N" & ChrW(183) & "m. Default 0."
     hints(6) = "Optional. Moment about the axis from rail to table. In N" & ChrW(183) & "m. Default 0."
+    hints(7) = "Optional. For a block rated by direction: dynamic for life, static for safety; either is the larger. Default either. One of: either, dynamic, static."
     Application.MacroOptions Macro:=QualifiedName("EQUIVALENT_LOAD"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -621,6 +671,43 @@ Private Sub Describe_ERROR_REASON()
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
+Private Sub Describe_ERROR_REASON_IN()
+    Dim summary As String
+    summary = "As ERROR_REASON, in a language."
+    Dim hints(1 To 29) As String
+    hints(1) = "Optional. Language of the words in the result, as ""it"". Default en."
+    hints(2) = "Name of the xlsizer function, in quotes."
+    hints(3) = "Optional. Argument 1 of the call."
+    hints(4) = "Optional. Argument 2 of the call."
+    hints(5) = "Optional. Argument 3 of the call."
+    hints(6) = "Optional. Argument 4 of the call."
+    hints(7) = "Optional. Argument 5 of the call."
+    hints(8) = "Optional. Argument 6 of the call."
+    hints(9) = "Optional. Argument 7 of the call."
+    hints(10) = "Optional. Argument 8 of the call."
+    hints(11) = "Optional. Argument 9 of the call."
+    hints(12) = "Optional. Argument 10 of the call."
+    hints(13) = "Optional. Argument 11 of the call."
+    hints(14) = "Optional. Argument 12 of the call."
+    hints(15) = "Optional. Argument 13 of the call."
+    hints(16) = "Optional. Argument 14 of the call."
+    hints(17) = "Optional. Argument 15 of the call."
+    hints(18) = "Optional. Argument 16 of the call."
+    hints(19) = "Optional. Argument 17 of the call."
+    hints(20) = "Optional. Argument 18 of the call."
+    hints(21) = "Optional. Argument 19 of the call."
+    hints(22) = "Optional. Argument 20 of the call."
+    hints(23) = "Optional. Argument 21 of the call."
+    hints(24) = "Optional. Argument 22 of the call."
+    hints(25) = "Optional. Argument 23 of the call."
+    hints(26) = "Optional. Argument 24 of the call."
+    hints(27) = "Optional. Argument 25 of the call."
+    hints(28) = "Optional. Argument 26 of the call."
+    hints(29) = "Optional. Argument 27 of the call."
+    Application.MacroOptions Macro:=QualifiedName("ERROR_REASON_IN"), Description:=summary, _
+        Category:="xlsizer", ArgumentDescriptions:=hints
+End Sub
+
 Private Sub Describe_FRICTION_FORCE()
     Dim summary As String
     summary = "Force that keeps the table moving: rolling friction plus seal drag. Below 0.1 C the real coefficient is higher than the makers' figure."
@@ -637,11 +724,12 @@ End Sub
 Private Sub Describe_GUIDE_ACCURACY()
     Dim summary As String
     summary = "Tolerances of an accuracy class, and the running parallelism over a rail."
-    Dim hints(1 To 4) As String
+    Dim hints(1 To 5) As String
     hints(1) = "A block's part code."
     hints(2) = "The maker's accuracy class, such as H."
     hints(3) = "Optional. Needed for the running parallelism. In mm."
     hints(4) = "Optional. One key of the summary, to get that value alone. Default summary."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("GUIDE_ACCURACY"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -649,11 +737,12 @@ End Sub
 Private Sub Describe_GUIDE_AXIS()
     Dim summary As String
     summary = "Loads, life, static safety and checks of a guide axis through a whole cycle, out and back."
-    Dim hints(1 To 4) As String
+    Dim hints(1 To 5) As String
     hints(1) = "A block's part code."
     hints(2) = "One row a load: mass (kg), x, y, z (mm), then optionally Fx, Fy, Fz (N), Mx, My, Mz (N" & ChrW(183) & "m), when, share (%). Columns: mass_kg, x_mm, y_mm, z_mm, fx_n, fy_n, fz_n, mx_nm, my_nm, mz_nm, when, share_pct."
     hints(3) = "Names and values in two columns: block_spacing_mm, rail_spacing_mm, stroke_mm, speed_m_s, accel_m_s2, orientation, fw, required_life_km and so on. Names: block_spacing_mm, rail_spacing_mm, rails, blocks_per_rail, drive_y_mm, drive_z_mm, stroke_mm,..."
-    hints(4) = "Optional. ""summary"", one of its keys, ""checks"", ""blocks"", ""loads"", ""phases"", ""radial"" or ""lateral"". Default summary."
+    hints(4) = "Optional. ""summary"", one of its keys, ""checks"", ""blocks"", ""loads"", ""phases"", ""radial"", ""lateral"", ""moments"" or ""errata"". Default summary."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("GUIDE_AXIS"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -707,16 +796,18 @@ End Sub
 Private Sub Describe_LIFE_KM()
     Dim summary As String
     summary = "Nominal life of a guide block: a1 (fh ft fc C / (fw P))^p x basis, with p = 3 for balls and 10/3 for rollers. It holds for P below 0.5 C."
-    Dim hints(1 To 9) As String
-    hints(1) = "Dynamic rating C, or a block's part code. In N."
+    Dim hints(1 To 11) As String
+    hints(1) = "Dynamic rating C, or the code of a block or slider. In N."
     hints(2) = "Equivalent load on one block. In N."
-    hints(3) = "Optional. Load factor for shocks and speed, 1 or more. Default 1."
-    hints(4) = "Optional. Contact factor for blocks mounted close together, at most 1. Default 1."
+    hints(3) = "Optional. Load factor for shocks and speed, 1 or more, or ""auto"". Default 1."
+    hints(4) = "Optional. Contact factor for blocks on one rail, at most 1, or ""auto"". Default 1."
     hints(5) = "Optional. Hardness factor, at most 1. Default 1."
     hints(6) = "Optional. Temperature factor, at most 1. Default 1."
     hints(7) = "Optional. Share of blocks that reach the life, 80 to 99. In %. Default 90."
     hints(8) = "Optional. Ball by default, or the part's own. One of: ball, roller."
     hints(9) = "Optional. Distance that C is rated for: 50 for balls, 100 for rollers, or the part's own. In km."
+    hints(10) = "Optional. Top speed, for an fw of ""auto"". In m/s."
+    hints(11) = "Optional. Blocks close together on the rail, for an fc of ""auto""."
     Application.MacroOptions Macro:=QualifiedName("LIFE_KM"), Description:=summary, Category:="xlsizer", _
         ArgumentDescriptions:=hints
 End Sub
@@ -725,7 +816,7 @@ Private Sub Describe_LOAD_FACTOR()
     Dim summary As String
     summary = "Load factor for a speed, from the maker's table. Shocks can call for a higher one."
     Dim hints(1 To 3) As String
-    hints(1) = "ISB, NISE or BR, or a block's part code."
+    hints(1) = "A guide maker, or a block's part code."
     hints(2) = "Top speed. In m/s."
     hints(3) = "Optional. End of the maker's range; high is the safer. Default high. One of: low, high."
     Application.MacroOptions Macro:=QualifiedName("LOAD_FACTOR"), Description:=summary, _
@@ -789,7 +880,7 @@ Private Sub Describe_MIN_STATIC_SAFETY()
     Dim summary As String
     summary = "The least static safety that the maker asks for."
     Dim hints(1 To 4) As String
-    hints(1) = "ISB, NISE or BR, or a block's part code."
+    hints(1) = "A guide maker, or a block's part code."
     hints(2) = "Optional. Whether the guide moves under the load. Default TRUE."
     hints(3) = "Optional. Whether there are shocks and vibration. Default FALSE."
     hints(4) = "Optional. End of the maker's range; high is the safer. Default high. One of: low, high."
@@ -800,22 +891,23 @@ End Sub
 Private Sub Describe_MOMENT_SAFETY()
     Dim summary As String
     summary = "Static safety under a moment: fc M0 / M."
-    Dim hints(1 To 4) As String
+    Dim hints(1 To 5) As String
     hints(1) = "Static moment rating M0, or a block's part code. In N" & ChrW(183) & "m."
     hints(2) = "Moment on one block; the sign is ignored. In N" & ChrW(183) & "m."
     hints(3) = "Optional. Axis of the moment; needed with a part code. One of: roll, pitch, yaw."
-    hints(4) = "Optional. Contact factor for blocks mounted close together, at most 1. Default 1."
+    hints(4) = "Optional. Contact factor for blocks on one rail, at most 1, or ""auto"". Default 1."
+    hints(5) = "Optional. Blocks close together on the rail, for an fc of ""auto""."
     Application.MacroOptions Macro:=QualifiedName("MOMENT_SAFETY"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_MOTION_PROFILE()
     Dim summary As String
-    summary = "Times and distances of a stroke, from its speed or its time. The profile turns triangular when the stroke is too short to reach the speed."
+    summary = "Times and distances of a stroke, from its speed, its time or both. The profile turns triangular when the stroke is too short to reach the speed."
     Dim hints(1 To 9) As String
     hints(1) = "Length of one stroke. In mm."
     hints(2) = "Optional. Top speed; or give move_time_s. In m/s."
-    hints(3) = "Optional. Time of one stroke; or give speed_m_s. In s."
+    hints(3) = "Optional. Time of one stroke; with speed_m_s it settles the ramps. In s."
     hints(4) = "Optional. Acceleration; or give accel_time_s. In m/s" & ChrW(178) & "."
     hints(5) = "Optional. Deceleration; as the acceleration by default. In m/s" & ChrW(178) & "."
     hints(6) = "Optional. Time to reach the top speed; or give accel_m_s2. In s."
@@ -829,10 +921,11 @@ End Sub
 Private Sub Describe_MOTOR_CHECK()
     Dim summary As String
     summary = "Estimated torque, speed, power and inertia ratio over a cycle out and back, checked against a motor's figures. A figure that is left out gives NOT CHECKED."
-    Dim hints(1 To 3) As String
+    Dim hints(1 To 4) As String
     hints(1) = "Names and values for the axis and its move. Names: mass_kg, lead_mm, drive_inertia_kg_m2, efficiency, incline_deg, friction_coefficient, friction_n, no_load_torque_nm, force_n, return_force_n, stroke_mm, speed_m_s, move_time_s, accel_m_s2, decel_m_s2,..."
-    hints(2) = "Optional. Names and values for the motor and gearbox. Names: rated_torque_nm, max_torque_nm, max_speed_rpm, rated_power_w, rotor_inertia_kg_m2, max_inertia_ratio, brake_torque_nm, gear_ratio, gear_efficiency, gear_inertia_kg_m2."
-    hints(3) = "Optional. A table, or one key of the summary. Default checks. One of: checks, summary, cycle, verdict, peak_torque_nm, rms_torque_nm, holding_torque_nm, speed_rpm, peak_power_w, continuous_power_w, reflected_inertia_kg_m2, inertia_ratio, cycle_time_s."
+    hints(2) = "Optional. Names and values for the motor and gearbox. Names: rated_torque_nm, max_torque_nm, max_speed_rpm, rated_power_w, rotor_inertia_kg_m2, max_inertia_ratio, brake_torque_nm, gear_ratio, gear_efficiency, gear_inertia_kg_m2, motor, motor_type,..."
+    hints(3) = "Optional. A table, or one key of the summary. Default checks. One of: checks, summary, cycle, verdict, peak_torque_nm, rms_torque_nm, holding_torque_nm, speed_rpm, peak_power_w, continuous_power_w, reflected_inertia_kg_m2, inertia_ratio, cycle_time_s,..."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("MOTOR_CHECK"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -840,12 +933,13 @@ End Sub
 Private Sub Describe_MOUNTING_TOLERANCES()
     Dim summary As String
     summary = "How far two rails may be out of parallel and out of level, and the shoulders to machine."
-    Dim hints(1 To 5) As String
+    Dim hints(1 To 6) As String
     hints(1) = "A block's part code."
     hints(2) = "The maker's preload class, such as P1, ZA or Z1."
     hints(3) = "Optional. Needed for a roller guide's height errors. In mm."
     hints(4) = "Optional. Needed for a roller guide's error along a rail. In mm."
     hints(5) = "Optional. One key of the summary, to get that value alone. Default summary."
+    hints(6) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("MOUNTING_TOLERANCES"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -853,10 +947,11 @@ End Sub
 Private Sub Describe_PAD_TABLE()
     Dim summary As String
     summary = "Pads a table to a fixed size, so that an array formula shows no #N/A in its spare cells. Columns beyond `columns` are left out."
-    Dim hints(1 To 3) As String
+    Dim hints(1 To 4) As String
     hints(1) = "A table result."
     hints(2) = "Rows of the range that the formula fills."
     hints(3) = "Optional. Columns of that range; the table's own by default."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("PAD_TABLE"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -864,9 +959,10 @@ End Sub
 Private Sub Describe_PART_DATA()
     Dim summary As String
     summary = "One catalogue figure of a part, or all of them. The field ""notes"" gives its errata."
-    Dim hints(1 To 2) As String
+    Dim hints(1 To 3) As String
     hints(1) = "A block, rail, slider, unit, screw or line shaft, or an order code."
     hints(2) = "Optional. c_n, c0_n, m_roll_nm, mass_kg, notes and so on. Omit it for all."
+    hints(3) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("PART_DATA"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -874,9 +970,10 @@ End Sub
 Private Sub Describe_PART_ERRATA()
     Dim summary As String
     summary = "Where a part's figures depart from the catalogue's print, and why."
-    Dim hints(1 To 2) As String
+    Dim hints(1 To 3) As String
     hints(1) = "A block, slider, unit, screw or line shaft, or an order code."
     hints(2) = "Optional. Only errata on these figures, such as ""c_n, c0_n""."
+    hints(3) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("PART_ERRATA"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -884,9 +981,9 @@ End Sub
 Private Sub Describe_PART_LIST()
     Dim summary As String
     summary = "The parts of every catalogue, your own included, that pass all the filters."
-    Dim hints(1 To 9) As String
+    Dim hints(1 To 10) As String
     hints(1) = "Optional. Part of a code, or words such as ""nise 25 flange""."
-    hints(2) = "Optional. All but rail and slide by default. One of: block, rail, slider, slide, unit, screw, shaft."
+    hints(2) = "Optional. All but rail and slide by default. One of: block, rail, slider, slide, unit, screw, shaft, bearing, motor."
     hints(3) = "Optional. Only this maker."
     hints(4) = "Optional. Only this size."
     hints(5) = "Optional. Only blocks of this shape. One of: square, flange."
@@ -894,6 +991,7 @@ Private Sub Describe_PART_LIST()
     hints(7) = "Optional. Least dynamic rating, on each part's own basis. In N."
     hints(8) = "Optional. Least static rating. In N."
     hints(9) = "Optional. Fields of PART_DATA, such as ""c_n, length_mm"", or ""all""."
+    hints(10) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("PART_LIST"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -933,7 +1031,7 @@ End Sub
 Private Sub Describe_RAIL_FOR_STROKE()
     Dim summary As String
     summary = "The shortest rail with whole pitches that keeps every block on it over the stroke."
-    Dim hints(1 To 7) As String
+    Dim hints(1 To 8) As String
     hints(1) = "A block's part code."
     hints(2) = "Length of the stroke. In mm."
     hints(3) = "Between neighbouring blocks; 0 with one block a rail. In mm."
@@ -941,6 +1039,7 @@ Private Sub Describe_RAIL_FOR_STROKE()
     hints(5) = "Optional. Spare travel at each end. In mm. Default 0."
     hints(6) = "Optional. From the last hole to the end; the maker's by default. In mm."
     hints(7) = "Optional. One key of the summary, to get that value alone. Default summary."
+    hints(8) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("RAIL_FOR_STROKE"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -948,10 +1047,11 @@ End Sub
 Private Sub Describe_RAIL_HOLES()
     Dim summary As String
     summary = "The most holes that a rail of a given length takes, with equal ends."
-    Dim hints(1 To 3) As String
+    Dim hints(1 To 4) As String
     hints(1) = "A block's part code."
     hints(2) = "Length of the rail. In mm."
     hints(3) = "Optional. One key of the summary, to get that value alone. Default summary."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("RAIL_HOLES"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -979,11 +1079,12 @@ End Sub
 Private Sub Describe_RELUBRICATION()
     Dim summary As String
     summary = "Quantity for one block and the interval, in normal conditions up to 1 m/s. Whichever interval ends first counts. NISE asks for three times the grease at the first filling."
-    Dim hints(1 To 4) As String
+    Dim hints(1 To 5) As String
     hints(1) = "A block's part code."
     hints(2) = "Optional. self is the maker's oil cartridge. Default grease. One of: grease, oil, self."
     hints(3) = "Optional. Needed for the interval in hours. In m/s."
     hints(4) = "Optional. One key of the summary, to get that value alone. Default summary."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("RELUBRICATION"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -1030,7 +1131,7 @@ Private Sub Describe_SCREW_LIFE_HOURS()
     summary = "Estimated life of a ball screw in hours."
     Dim hints(1 To 4) As String
     hints(1) = "Dynamic axial rating, for one million revolutions. In N."
-    hints(2) = "Mean axial load, as SCREW_MEAN_LOAD gives it. In N."
+    hints(2) = "Mean axial load, as SCREW_MEAN_LOAD gives it for both flanks. In N."
     hints(3) = "Mean speed over the hours to be counted. In rpm."
     hints(4) = "Optional. Load factor for shocks and speed, 1 or more. Default 1."
     Application.MacroOptions Macro:=QualifiedName("SCREW_LIFE_HOURS"), Description:=summary, _
@@ -1042,7 +1143,7 @@ Private Sub Describe_SCREW_LIFE_KM()
     summary = "Estimated life of a ball screw as the travel of its nut."
     Dim hints(1 To 4) As String
     hints(1) = "Dynamic axial rating, for one million revolutions. In N."
-    hints(2) = "Mean axial load, as SCREW_MEAN_LOAD gives it. In N."
+    hints(2) = "Mean axial load, as SCREW_MEAN_LOAD gives it for both flanks. In N."
     hints(3) = "Travel for one turn. In mm."
     hints(4) = "Optional. Load factor for shocks and speed, 1 or more. Default 1."
     Application.MacroOptions Macro:=QualifiedName("SCREW_LIFE_KM"), Description:=summary, _
@@ -1054,7 +1155,7 @@ Private Sub Describe_SCREW_LIFE_REVOLUTIONS()
     summary = "Estimated life that 90 % of ball screws reach: (Ca / (fw F))^3 million revolutions."
     Dim hints(1 To 3) As String
     hints(1) = "Dynamic axial rating, for one million revolutions. In N."
-    hints(2) = "Mean axial load, as SCREW_MEAN_LOAD gives it. In N."
+    hints(2) = "Mean axial load, as SCREW_MEAN_LOAD gives it for both flanks. In N."
     hints(3) = "Optional. Load factor for shocks and speed, 1 or more. Default 1."
     Application.MacroOptions Macro:=QualifiedName("SCREW_LIFE_REVOLUTIONS"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
@@ -1062,10 +1163,12 @@ End Sub
 
 Private Sub Describe_SCREW_MEAN_LOAD()
     Dim summary As String
-    summary = "Mean load for a screw's estimated life. Each direction is averaged apart over the whole travel, and the larger mean is returned."
-    Dim hints(1 To 2) As String
+    summary = "Mean load for a screw's estimated life. Each direction wears its own flank: by default the worse one's mean is returned, and ""both"" gives the load for the life of the whole nut."
+    Dim hints(1 To 4) As String
     hints(1) = "The axial load in each step; its sign is its direction. In N."
     hints(2) = "The travel in each step, in any one unit. In mm."
+    hints(3) = "Optional. Preload of the nut. In N. Default 0."
+    hints(4) = "Optional. ""both"" gives the load whose life is that of the two flanks together. Default worse. One of: worse, both."
     Application.MacroOptions Macro:=QualifiedName("SCREW_MEAN_LOAD"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -1080,21 +1183,49 @@ Private Sub Describe_SEAL_DRAG()
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
+Private Sub Describe_SELECT_AXIS()
+    Dim summary As String
+    summary = "The smallest guide, screw and own motor that pass together. A part that axis names is kept, and a lead that it gives narrows the screws."
+    Dim hints(1 To 5) As String
+    hints(1) = "Names and values in two columns: those of GUIDE_AXIS, guide, drive, screw, screw_span_mm, fixing, pitch_diameter_mm, those of MOTOR_CHECK's motor, and so on. Names: block_spacing_mm, rail_spacing_mm, rails, blocks_per_rail, drive_y_mm, drive_z_mm,..."
+    hints(2) = "One row a load: mass (kg), x, y, z (mm), then optionally Fx, Fy, Fz (N), Mx, My, Mz (N" & ChrW(183) & "m), when, share (%). Columns: mass_kg, x_mm, y_mm, z_mm, fx_n, fy_n, fz_n, mx_nm, my_nm, mz_nm, when, share_pct."
+    hints(3) = "Optional. One row a step, from rest to rest: name, signed travel (mm), speed (m/s), acceleration (m/s" & ChrW(178) & "), dwell (s), then optionally deceleration and jerk. Out and back by default. Columns: name, travel_mm, speed_m_s, accel_m_s2, dwell_s, decel_m_s2,..."
+    hints(4) = "Optional. Most rows under the header. Default 10."
+    hints(5) = "Optional. Language of the words in the result, as ""it"". Default en."
+    Application.MacroOptions Macro:=QualifiedName("SELECT_AXIS"), Description:=summary, _
+        Category:="xlsizer", ArgumentDescriptions:=hints
+End Sub
+
 Private Sub Describe_SELECT_DYNACT()
     Dim summary As String
     summary = "Every family, size, lead and carriage that fails no check of DYNACT_CHECK, with governing check and order code. An option given in settings narrows the search; graph_fx_n, graph_fz_n and torsion_constant_mm4 hold for one unit, and are passed over."
-    Dim hints(1 To 3) As String
-    hints(1) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, stroke_mm, lead_mm, carriage,..."
+    Dim hints(1 To 4) As String
+    hints(1) = "Names and values of the application and the options. Names: layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, cross_accel_m_s2, moving, load_on, stroke_mm, lead_mm, carriage,..."
     hints(2) = "Optional. One family; by default any but idle. Default any. One of: any, belt, omega, screw, rack, idle, matched belt, matched screw, matched rack."
     hints(3) = "Optional. List no more than this many."
+    hints(4) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("SELECT_DYNACT"), Description:=summary, _
+        Category:="xlsizer", ArgumentDescriptions:=hints
+End Sub
+
+Private Sub Describe_SELECT_DYNACT_STACK()
+    Dim summary As String
+    summary = "The lightest sets of units that pass together in a stack or gantry, and that the maker's plates can join. An axis that names its unit keeps it. Motors count by their mass alone."
+    Dim hints(1 To 6) As String
+    hints(1) = "Names and values of the horizontal base axis. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, load_on, stroke_mm, lead_mm, carriage, carriage_spacing_mm,..."
+    hints(2) = "Optional. The horizontal axis that X carries. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, load_on, stroke_mm, lead_mm, carriage, carriage_spacing_mm,..."
+    hints(3) = "Optional. The vertical axis, on Y or else on X. Names: unit, layout, mass_kg, speed_m_s, move_time_s, accel_m_s2, accel_time_s, dwell_s, force_n, b_mm, c_mm, d_mm, e_mm, h_sign, moving, load_on, stroke_mm, lead_mm, carriage, carriage_spacing_mm,..."
+    hints(4) = "Optional. List no more than this many, up to 100. Default 10."
+    hints(5) = "Optional. list; or parts, checks or summary, as DYNACT_STACK gives them, for the lightest set. Default list. One of: list, parts, checks, summary."
+    hints(6) = "Optional. Language of the words in the result, as ""it"". Default en."
+    Application.MacroOptions Macro:=QualifiedName("SELECT_DYNACT_STACK"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
 
 Private Sub Describe_SELECT_EASYRAIL()
     Dim summary As String
     summary = "Slides that give the stroke and carry the load, smallest first, with their order codes. If none passes, the first row says so and the nearest misses follow."
-    Dim hints(1 To 8) As String
+    Dim hints(1 To 9) As String
     hints(1) = "Stroke that is needed. In mm."
     hints(2) = "Radial force on one slider; signs are ignored. In N."
     hints(3) = "Optional. Axial force: across the travel, square to the radial one. In N. Default 0."
@@ -1103,6 +1234,7 @@ Private Sub Describe_SELECT_EASYRAIL()
     hints(6) = "Optional. Moment of a radial force off centre. In N" & ChrW(183) & "m. Default 0."
     hints(7) = "Optional. Names and values of the duty and the filters. Names: offset_mm, conditions, min_static_safety, fi, required_life_km, required_life_h, cycles_per_min, speed_m_s, temperature_c, travel, max_deviation_mm, max_rail_length_mm, size, standard_only."
     hints(8) = "Optional. list; or checks, summary or one key of the summary, for the first slide that passes. Default list. One of: list, checks, summary, order_code, nominal_stroke_mm, rail_length_mm, mass_kg, verdict, governing_check, utilisation, static_safety,..."
+    hints(9) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("SELECT_EASYRAIL"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -1110,7 +1242,7 @@ End Sub
 Private Sub Describe_SELECT_GUIDE()
     Dim summary As String
     summary = "Tries every block of every maker, your own included, under one duty. The axis needs a required life."
-    Dim hints(1 To 9) As String
+    Dim hints(1 To 11) As String
     hints(1) = "One row a load: mass (kg), x, y, z (mm), then optionally Fx, Fy, Fz (N), Mx, My, Mz (N" & ChrW(183) & "m), when, share (%). Columns: mass_kg, x_mm, y_mm, z_mm, fx_n, fy_n, fz_n, mx_nm, my_nm, mz_nm, when, share_pct."
     hints(2) = "Names and values in two columns: block_spacing_mm, rail_spacing_mm, stroke_mm, speed_m_s, accel_m_s2, orientation, fw, required_life_km and so on. Names: block_spacing_mm, rail_spacing_mm, rails, blocks_per_rail, drive_y_mm, drive_z_mm, stroke_mm,..."
     hints(3) = "Optional. Only this maker."
@@ -1120,6 +1252,8 @@ Private Sub Describe_SELECT_GUIDE()
     hints(7) = "Optional. Only this rolling element. One of: ball, roller."
     hints(8) = "Optional. Whether to include parts not yet in production. Default FALSE."
     hints(9) = "Optional. Most rows under the header; all by default."
+    hints(10) = "Optional. Only each maker's best few, with like-rated housings in one row."
+    hints(11) = "Optional. Language of the words in the result, as ""it"". Default en."
     Application.MacroOptions Macro:=QualifiedName("SELECT_GUIDE"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
@@ -1127,10 +1261,11 @@ End Sub
 Private Sub Describe_STATIC_SAFETY()
     Dim summary As String
     summary = "Static safety under the largest load: fc C0 / P."
-    Dim hints(1 To 3) As String
-    hints(1) = "Static rating C0, or a block's part code. In N."
+    Dim hints(1 To 4) As String
+    hints(1) = "Static rating C0, or the code of a block or slider. In N."
     hints(2) = "Equivalent load on one block. In N."
-    hints(3) = "Optional. Contact factor for blocks mounted close together, at most 1. Default 1."
+    hints(3) = "Optional. Contact factor for blocks on one rail, at most 1, or ""auto"". Default 1."
+    hints(4) = "Optional. Blocks close together on the rail, for an fc of ""auto""."
     Application.MacroOptions Macro:=QualifiedName("STATIC_SAFETY"), Description:=summary, _
         Category:="xlsizer", ArgumentDescriptions:=hints
 End Sub
