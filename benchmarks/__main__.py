@@ -12,7 +12,7 @@ from importlib.metadata import PackageNotFoundError, version
 from pathlib import Path
 
 import xlsizer
-from benchmarks import calls, long_sheet, one_change, templates
+from benchmarks import calls, long_sheet, one_change, templates, window
 from benchmarks.measure import Failure, Row, Setup
 from benchmarks.peers import libreoffice
 from xlsizer.catalog.locations import builtin_only
@@ -26,6 +26,7 @@ BENCHMARKS: dict[str, Callable[[Setup], Iterator[Row]]] = {
     "sweep": templates.sweep,
     "case": one_change.sweep_case,
     "entry": one_change.calls_for_an_entry,
+    "window": window.entries,
     "new": templates.new,
     "call": calls.scalar_call,
     "array": calls.array_of_loads,

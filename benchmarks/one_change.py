@@ -66,6 +66,12 @@ class _CallLog:
         self.calls.clear()
 
     def note_call(self, cell: Address, function: Function, values: tuple[Any, ...]) -> None:
+        if function.name == "PAD_TABLE":
+            # The hosts themselves pad a table that fits, if it is a call's result and not a range.
+            table, rows, *_ = values
+            is_computed = any(at == cell and name != "PAD_TABLE" for at, name, _ in self.calls)
+            if is_computed and isinstance(table, list) and len(table) <= rows:
+                return
         self.calls.add((cell, function.name, repr(values)))
 
 

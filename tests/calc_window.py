@@ -126,11 +126,12 @@ class CalcWindow:
         }
         screen = ("-screen", 0, f"{self._screen}x24", "-nolisten", "tcp", "-noreset")
         server = self._start("Xvfb", "-displayfd", 1, *screen, stdout=subprocess.PIPE)
-        self._environment["DISPLAY"] = f":{int(server.stdout.readline())}"
+        self.display = self._environment["DISPLAY"] = f":{int(server.stdout.readline())}"
         (self._folder / "openbox.xml").write_text(_MAXIMISED)
         self._start("openbox", "--config-file", self._folder / "openbox.xml")
         self._soffice = ("soffice", f"-env:UserInstallation={profile.as_uri()}", "--norestore")
-        self._start(*self._soffice, "--nologo", f"--accept=pipe,name={self._folder.name};urp;")
+        accept = f"--accept=pipe,name={self._folder.name};urp;"
+        self._office = self._start(*self._soffice, "--nologo", accept)
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
         self._driver = self._start(SYSTEM_PYTHON, "-I", DRIVER, self._folder.name, **pipes)
         self._ask("process_id")
@@ -232,6 +233,14 @@ class CalcWindow:
             self.press("Delete")
         else:
             self.type(f"{text}\n")
+
+    def unprotect(self):
+        """The tab in front, so that any cell takes an entry."""
+        self._ask("unprotect", self._book)
+
+    def cpu_s(self):
+        """The CPU time that Calc and its engine have had."""
+        return _activity(self._office.pid)[1] / os.sysconf("SC_CLK_TCK")
 
     def values(self, place):
         return self._ask("values", self._book, place)

@@ -11,10 +11,11 @@ Private Const MAX_TEXT As Long = 255
 Public Function Padded(ByRef given As Variant) As Variant
     Dim table As Variant, grid() As Variant, item As Variant
     Dim high As Long, wide As Long, kept As Long, down As Long, across As Long
-    On Error GoTo NotPlain ' as a single row is, which has one dimension
+    On Error GoTo NotPlain
     If IsObject(given(0)) Then Exit Function
     table = given(0)
     If Not IsArray(table) Then Exit Function
+    If IsOneRow(table) Then table = AsGrid(table)
     If LBound(table, 1) <> 1 Or LBound(table, 2) <> 1 Then Exit Function
     high = UBound(table, 1)
     wide = UBound(table, 2)
@@ -38,6 +39,22 @@ Public Function Padded(ByRef given As Variant) As Variant
     Next down
     Padded = grid
 NotPlain:
+End Function
+
+' Excel passes a single row with one dimension.
+Private Function IsOneRow(ByRef table As Variant) As Boolean
+    IsOneRow = True
+    On Error Resume Next
+    IsOneRow = UBound(table, 2) < LBound(table, 2)
+End Function
+
+Private Function AsGrid(ByRef items As Variant) As Variant
+    Dim grid() As Variant, across As Long
+    ReDim grid(1 To 1, LBound(items) To UBound(items))
+    For across = LBound(items) To UBound(items)
+        grid(1, across) = items(across)
+    Next across
+    AsGrid = grid
 End Function
 
 Private Function IsCount(ByRef given As Variant, ByVal least As Long, ByVal most As Long) As Boolean

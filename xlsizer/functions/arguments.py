@@ -315,7 +315,8 @@ class Settings(Argument):
         known = {key.name: key for key in self.keys}
         given: dict[str, Cell] = {}
         for row in as_grid(value):
-            self._refuse_further_settings(row, known)
+            if len(row) > 2:
+                self._refuse_further_settings(row, known)
             if all(map(is_blank, row[:2])):
                 continue
             if len(row) < 2 or not isinstance(row[0], str) or is_blank(row[0]):

@@ -135,6 +135,9 @@ class WindowCommands(Commands):
     def text(self, book, place):
         return self._cells(book, place).getCellByPosition(0, 0).String
 
+    def unprotect(self, book):
+        self.documents[book].CurrentController.ActiveSheet.unprotect("")
+
 
 def _answer(commands):
     with open(0, "rb", closefd=False) as requests, open(1, "wb", closefd=False) as replies:

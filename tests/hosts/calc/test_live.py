@@ -104,6 +104,11 @@ def test_a_computed_table_is_padded_without_the_engine(start_office, profile):
     (profile / "user/Scripts/python/xlsizer_bridge.py").unlink()
     with start_office(profile) as office, office.open() as book:
         book.enter(D1=4, D2=0, A1_to_B3="=PAD_TABLE(1/D1:D2;3;2)", C1_to_C2="=PAD_TABLE(D1:D2*1;1)")
+        book.enter(
+            E1_to_E3='=PAD_TABLE(D1:D2*2;3;1;"it")', F1_to_F3="=ISTEXT(PAD_TABLE(1/D1:D2;3))*1"
+        )
+        book.enter(G1_to_G3='=PAD_TABLE(D1:D2*2;3;1;"xx")')
+        assert [row[4:] for row in book.rows()] == [[8, 0, VALUE], [0, 0, VALUE], ["", 1, VALUE]]
         rows = [row[:3] for row in book.rows()]
     assert rows == [[0.25, "", VALUE], [CellError("#DIV/0!"), "", VALUE], ["", "", ""]]
 

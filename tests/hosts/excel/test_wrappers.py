@@ -137,5 +137,6 @@ def test_a_computed_table_is_padded_without_the_engine(addin, windows):
     padded = addin.call("PAD_TABLE", table, 3.0, 3.0)
     assert padded == [[1.5, CellError("#N/A"), ""], ["", True, ""], ["", "", ""]]
     assert addin.call("PAD_TABLE", table, 2.0) == [row[:2] for row in padded[:2]]
+    assert addin.call("PAD_TABLE", constant([["a", 2.0]]), 2.0) == [["a", 2.0], ["", ""]]
     assert windows.requests == []
     assert addin.call("PAD_TABLE", table, 1.0) == CellError("#NUM!")

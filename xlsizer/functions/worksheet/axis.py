@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import Any
 
+from xlsizer.catalog.own.clashes import OwnCatalogs
+from xlsizer.catalog.own.store import own_catalogs
 from xlsizer.functions.arguments import LANGUAGE, Integer, Text
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.registry import worksheet_function
@@ -49,6 +51,17 @@ _EXAMPLE_LOADS: Grid = [
 ]
 _EXAMPLE_STEPS: Grid = [["feed", 800, 0.1, 1, 0], ["rapid", -800, 0.25, 2, 1]]
 
+_last: tuple[str, OwnCatalogs, WholeAxis] | None = None
+
+
+def _checked(axis: dict[str, Any], loads: Rows, steps: Rows | None) -> WholeAxis:
+    """A sheet asks for several outputs of one axis in a row. A changed catalogue is a new one."""
+    global _last
+    asked, own, last = repr((axis, loads, steps)), own_catalogs(), _last
+    if last is None or last[0] != asked or last[1] is not own:
+        last = _last = asked, own, check_axis(design_from(axis, loads, steps))
+    return last[2]
+
 
 @worksheet_function(
     category=CATEGORY,
@@ -84,7 +97,7 @@ _EXAMPLE_STEPS: Grid = [["feed", 800, 0.1, 1, 0], ["rapid", -800, 0.25, 2, 1]]
 def axis_check(axis: dict[str, Any], loads: Rows, steps: Rows | None, output: str) -> object:
     """Guide, screw or belt, and motor of an axis, checked through one cycle. What is left out is
     NOT CHECKED, and the rest is computed."""
-    result = check_axis(design_from(axis, loads, steps))
+    result = _checked(axis, loads, steps)
     if table := _TABLES.get(output.casefold()):
         return table(result)
     return summary_or_figure(tables.summary(result), output)

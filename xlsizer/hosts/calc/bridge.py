@@ -147,7 +147,7 @@ def from_calc(value: Any) -> Any:
 
 def to_calc(value: Any) -> Any:
     if isinstance(value, list):
-        return tuple(map(to_calc, value))
+        return tuple([item if type(item) in (float, str) else to_calc(item) for item in value])
     if isinstance(value, dict):
         number = _ERROR_NUMBERS.get(value["error"], _ERROR_NUMBERS["#VALUE!"])
         return struct.unpack("<d", struct.pack("<Q", _QUIET_NAN | number))[0]
@@ -174,10 +174,10 @@ def _read_range(cells: Any, area: Any, document: Any) -> Any:
         if value in (0, 1):
             cell = cells.getCellByPosition(column, row)
             return bool(value) if is_logical(cell.getPropertyValue("NumberFormat")) else value
-        return None if value == "" else from_calc(value)
+        return value if value == value else from_calc(value)
 
     grid = [
-        [read(value, column, row) for column, value in enumerate(values)]
+        [None if value == "" else read(value, column, row) for column, value in enumerate(values)]
         for row, values in enumerate(cells.getDataArray())
     ]
     if rows * columns > 1:

@@ -89,9 +89,11 @@ class Session:
             return {"value": str(doubt) if function.name in EXPLAINERS else CellError("#VALUE!")}
 
     def _answer(self, function: Function, arguments: list[Passed], request: Any) -> Value:
-        in_one_document = len(request["folders"]) == 1 and any(a.area for a in arguments)
-        if in_one_document and not any(passed.may_be_omitted for passed in arguments):
-            return _calculate(function, arguments, _Reading(*request["folders"].values()))
+        if not any(passed.may_be_omitted for passed in arguments):
+            if function.name == "PAD_TABLE":  # it reads no catalogue, so its workbook is no matter
+                return _calculate(function, arguments, _Reading(""))
+            if len(request["folders"]) == 1 and any(passed.area for passed in arguments):
+                return _calculate(function, arguments, _Reading(*request["folders"].values()))
         if readings := self._readings(function, arguments, request):
             return _agreed_answer(function, arguments, readings)
         raise _Unclear(_NO_FORMULA) if "formulas" in request else _FormulasNeeded

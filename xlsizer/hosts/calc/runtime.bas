@@ -35,7 +35,9 @@ Private Function XlsizerCall(functionName As String, arguments)
     Dim answer, factory As Object
     On Error GoTo Failed
     If functionName = "PAD_TABLE" Then
-        If IsNull(arguments(3)) Then answer = XlsizerPadded(arguments(0), arguments(1), arguments(2))
+        If IsNull(arguments(4)) And XlsizerIsLanguage(arguments(3)) Then
+            answer = XlsizerPadded(arguments(0), arguments(1), arguments(2))
+        End If
         If IsArray(answer) Then
             XlsizerCall = answer
             Exit Function
@@ -67,29 +69,27 @@ End Function
 ' PAD_TABLE's plain case, which spares every table of a sheet a second call to the engine.
 ' Empty unless a computed table fits: all else is the engine's to decide.
 Private Function XlsizerPadded(table, rowCount, columnCount)
-    Dim high As Long, wide As Long, kept As Long, r As Long, c As Long, item
+    Dim kept As Long, item
     If TypeName(table) <> "Variant()" Then Exit Function
-    high = UBound(table, 1)
-    wide = UBound(table, 2)
-    If Not XlsizerIsCount(rowCount, high, XLSIZER_MAX_ROWS) Then Exit Function
-    kept = wide
+    If Not XlsizerIsCount(rowCount, UBound(table, 1), XLSIZER_MAX_ROWS) Then Exit Function
+    kept = UBound(table, 2)
     If TypeName(columnCount) <> "Null" Then
         If Not XlsizerIsCount(columnCount, 1, XLSIZER_MAX_COLUMNS) Then Exit Function
         kept = columnCount
     End If
-    Dim grid(1 To rowCount, 1 To kept)
-    For r = 1 To rowCount
-        For c = 1 To kept
-            item = ""
-            If r <= high And c <= wide Then item = table(r, c)
-            If IsEmpty(item) Then item = ""
-            If VarType(item) = V_STRING Then
-                If Len(item) > XLSIZER_MAX_TEXT Then Exit Function
-            End If
-            grid(r, c) = item
-        Next
+    For Each item In table
+        If VarType(item) = V_STRING Then
+            If Len(item) > XLSIZER_MAX_TEXT Then Exit Function
+        End If
     Next
-    XlsizerPadded = grid
+    ' Calc takes the Empty of a spare cell as "".
+    ReDim Preserve table(1 To rowCount, 1 To kept)
+    XlsizerPadded = table
+End Function
+
+Private Function XlsizerIsLanguage(given) As Boolean
+    XlsizerIsLanguage = TypeName(given) = "Null"
+    If TypeName(given) = "String" Then XlsizerIsLanguage = given = "en" Or given = "it"
 End Function
 
 Private Function XlsizerIsCount(given, least As Long, most As Long) As Boolean

@@ -19,6 +19,13 @@ from xlsizer.templates.model import DefinitionError, FormulaTable, ResultTable
 from xlsizer.words import Message
 
 
+def _is_table_of_size(item: object, rows: int, columns: int) -> bool:
+    return isinstance(item, FormulaTable) and (len(item.cells), len(item.columns)) == (
+        rows,
+        columns,
+    )
+
+
 def place_array(c: Composer, table: ResultTable, label: str) -> list[dict[str, str]]:
     """Put a function's result among the workings; return the addresses of each row's cells."""
     returned = [column for column in table.columns if not column.formula]
@@ -27,8 +34,10 @@ def place_array(c: Composer, table: ResultTable, label: str) -> list[dict[str, s
     height = table.rows + table.header
     area = c.working_area(label, height, len(names))
     resolved = c.scope.resolve(table.formula)
-    padded = f"PAD_TABLE({resolved.text},{height},{len(returned)})"
-    resolved = replace(resolved, text=with_language(padded, c.lang))
+    # Padding a range would cost a call to the engine.
+    if not _is_table_of_size(c.scope.items.get(table.formula), height, len(returned)):
+        padded = f"PAD_TABLE({resolved.text},{height},{len(returned)})"
+        resolved = replace(resolved, text=with_language(padded, c.lang))
     array = area._replace(columns=len(returned))
     c.page.cells.append(Cell(array, "working", formula=resolved.guarded, array=True))
     data = area._replace(row=area.row + table.header, rows=table.rows)
