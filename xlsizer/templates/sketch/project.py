@@ -7,7 +7,6 @@ from itertools import product
 import numpy as np
 from numpy.typing import NDArray
 
-from xlsizer.templates.quantities import Input, Step
 from xlsizer.templates.sketch import model as m
 from xlsizer.templates.text import Words
 
