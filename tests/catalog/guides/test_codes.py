@@ -27,6 +27,22 @@ LOADS = [[100, 0, 0, 50]]
         ("HGW25CA 2 R1600 ZA P II + DD", ["HGW25CA", "HIWIN", 2, 1600, "P", "ZA", 2, "DD"]),
         ("MGN12H Z1 H M", ["MGN12H", "HIWIN", "H", "Z1", "M"]),
         ("SHS25 LC 2 SS C0 +1200L P -II", ["SHS25LC", "THK", 2, 1200, "P", "C0", 2, "SS"]),
+        (
+            "SSR25X W 2 UU C1 M +1200L Y P T M -II",
+            ["SSR25XWMY", "THK", 2, 1200, "P", "C1", 2, "UU"],
+        ),
+        ("SSR25XW 2 UU +1200LY", ["SSR25XWY", "THK", 2, 1200, "UU"]),
+        (
+            "HSR25 A 2 QZ UU C0 M +1200L P T M -II",
+            ["HSR25AM", "THK", 2, 1200, "P", "C0", 2, "UU", "QZ"],
+        ),
+        ("HSR25A M +1200L M", ["HSR25AM", "THK", 1200]),
+        ("HSR25AM 2 SS +1200LM", ["HSR25AM", "THK", 2, 1200, "SS"]),
+        (
+            "HGW25CA 2 R1600 ZA P II + DD/E2/RC",
+            ["HGW25CA", "HIWIN", 2, 1600, "P", "ZA", 2, "DD", "E2"],
+        ),
+        ("EGW25CA ZA P + E2", ["EGW25CA", "HIWIN", "P", "ZA", "E2"]),
         ("R 25 200 E H", ["R25", "ISB", 200, "H", "top", "E"]),
         ("ERT 20 1000 N", ["ERT20", "ISB", 1000, "N", "bottom"]),
     ],
@@ -61,6 +77,8 @@ def test_every_written_code_reads_back_as_its_own_block(call):
         ("LIFE_KM", ("BR35SBS", 1000), "is unknown"),
         ("LIFE_KM", ("BR25HAL500", 1000), "not an order code that xlsizer can read"),
         ("LIFE_KM", ("GH25CA2R1000Z0C", 1000), "starts as GH25CA"),
+        ("LIFE_KM", ("SHS25C 2 UU M +1200L M", 1000), "starts as SHS25C"),
+        ("LIFE_KM", ("HSR25A 2 UU +1200L M", 1000), "starts as HSR25A"),
         ("LIFE_KM", ("R 25 200 E H", 1000), "the order code of a rail"),
         ("LIFE_KM", ("BR25HA 2 L500 P Z9", 1000), "which has Z0, Z1, Z2, Z3"),
         ("LIFE_KM", ("BR25HA 9 L500", 1000), "the blocks of BR25HA take 792 mm"),
@@ -106,3 +124,12 @@ def test_thk_s_printed_code_with_a_lubricator_and_a_scraper():
     assert (order.block.code, order.rail_length_mm, order.rails) == ("SHS25LC", 1200, 2)
     assert order.as_part.accessories == "KKHH QZ"
     assert order.as_part.length_is_unknown
+
+
+def test_hiwin_s_lubricator_lengthens_the_block_and_limits_its_temperature(call):
+    def verdicts(code):
+        rows = call("GUIDE_AXIS", code, LOADS, [*AXIS, ["temperature_c", 70]], "checks")
+        return [row[5] for row in rows if row[0] in ("temperature", "accessories")]
+
+    assert verdicts("HGH25CA ZA P") == ["OK"]
+    assert verdicts("HGH25CA ZA P + E2") == ["FAIL", "WARN"]

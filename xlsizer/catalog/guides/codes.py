@@ -1,13 +1,14 @@
 """Reading and writing the guide makers' order codes, as far as their catalogues define them."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from functools import cache
 from typing import Literal, TypeAlias
 
 from xlsizer.catalog.codes import normalise
 from xlsizer.catalog.guides import tables
-from xlsizer.catalog.guides.data import builtin_blocks, current_code, rails_of
+from xlsizer.catalog.guides.data import builtin_block, builtin_blocks, current_code, rails_of
 from xlsizer.catalog.guides.models import Block, Rail
 from xlsizer.catalog.makers import Maker, makers
 from xlsizer.errors import NotAvailable, OutOfRange
@@ -17,6 +18,7 @@ from xlsizer.words import msg
 Fixing: TypeAlias = Literal["top", "bottom"]
 
 SEALS = ("ZZ", "DD", "KK")
+_LONGEST_CODE = 20
 _MAX_BLOCKS = 99
 _MAX_RAIL_MM = 99_999
 _ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X")
@@ -112,8 +114,28 @@ def _form(block: Block) -> tables.OrderCode | None:
 
 def blocks_that_start(key: str) -> list[Block]:
     """The built-in blocks whose code a normalised text starts with, longest first."""
-    found = (builtin_blocks().get(key[:end]) for end in range(min(len(key), 20), 0, -1))
+    found = (builtin_blocks().get(key[:end]) for end in range(min(len(key), _LONGEST_CODE), 0, -1))
     return [block for block in found if block]
+
+
+def _readings(key: str) -> Iterator[tuple[Block, dict[str, str]]]:
+    """Each way to read a normalised text as a block and the fields that it settles."""
+    for end in range(min(len(key), _LONGEST_CODE), 0, -1):
+        block = builtin_block(key[:end])
+        form = _form(block) if block else None
+        if form is None or not (match := re.fullmatch(form.tail, key[end:], re.ASCII)):
+            continue
+        text = {
+            name: text for name, text in match.groupdict().items() if text and _OPEN not in text
+        }
+        if block and not block.stainless:
+            block = builtin_block(key[:end] + text.get("stainless", ""))
+        if (
+            block
+            and (block.stainless or "stainless_rail" not in text)
+            and text.get("rails") in (None, *_ROMAN)
+        ):
+            yield block, text
 
 
 def parse_block_order(code: str) -> GuideOrder | None:
@@ -123,20 +145,10 @@ def parse_block_order(code: str) -> GuideOrder | None:
     >>> order.block.code, order.rail_length_mm, order.preload, order.rails
     ('BR25HA', 500, 'Z1', 2)
     """
-    key = current_code(normalise(code))
-    readings = [
-        (block, match)
-        for block in blocks_that_start(key)
-        if (form := _form(block))
-        and (match := re.fullmatch(form.tail, key[len(normalise(block.code)) :], re.ASCII))
-        and match.groupdict().get("rails") in (None, *_ROMAN)
-    ]
-    if len(readings) != 1:
+    readings = list(_readings(current_code(normalise(code))))
+    if len({block.code for block, _ in readings}) != 1:
         return None
-    block, match = readings[0]
-    text = {
-        name: value for name, value in match.groupdict().items() if value and _OPEN not in value
-    }
+    block, text = readings[0]
     return GuideOrder(
         block,
         int(text["blocks_per_rail"]) if "blocks_per_rail" in text else None,

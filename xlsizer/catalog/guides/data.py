@@ -48,6 +48,11 @@ def aliases() -> dict[str, str]:
     return {normalise(str(r[_ALIAS])): normalise(str(r["code"])) for r in rows if _ALIAS in r}
 
 
+def builtin_block(key: str) -> Block | None:
+    """By a normalised code, or by an alias."""
+    return builtin_blocks().get(aliases().get(key, key))
+
+
 @cache
 def _renamed() -> dict[str, str]:
     return {former: present for maker in makers("guide") for former, present in maker.renamed}

@@ -99,7 +99,8 @@ class OrderCode(TableRow):
 
     `tail` is a regular expression for what follows the block's code, without spaces or hyphens.
     Its groups are the fields of a `GuideOrder`, and so are the {fields} of `written`, where
-    {field:text} shows the text while the field is open.
+    {field:text} shows the text while the field is open. Two further groups are marks: `stainless`
+    joins the block's code, and `stainless_rail` is read only with a stainless block.
     """
 
     file = "order_codes"
