@@ -149,6 +149,8 @@ def test_summary_of_a_fully_stated_duty(call):
             "cage_slip_force_n": 150.8,
             "relubrication_km": 100,
             "relubrication_h": 100 / km_per_h,
+            "least_static_safety": 2,
+            "least_fi": 1.5,
         }
     )
 

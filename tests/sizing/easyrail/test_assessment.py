@@ -70,7 +70,11 @@ def test_selection_agrees_with_a_search_of_every_configuration(stroke_mm, radial
     assert {result.part.slider for result in results} == {slide.slider for slide in fit}
     assert all(result.part in fit and not result.failed for result in results)
     best = results[0].part
-    smallest = min((slide.slider.size, slide.rail.length_mm) for slide in fit)
+    reachable = [
+        s for s in fit if s.slider.length_mm <= s.rail.length_mm / 2 - s.slider.length_constant_mm
+    ]
+    stuck = [slide for slide in fit if slide.slider not in {other.slider for other in reachable}]
+    smallest = min((slide.slider.size, slide.rail.length_mm) for slide in reachable + stuck)
     assert (best.slider.size, best.rail.length_mm) == smallest
 
 
@@ -142,11 +146,22 @@ def test_neither_more_load_nor_a_weaker_slider_turns_a_failure_into_a_pass(
     assert all(before <= after for before, after in zip(light, heavy, strict=True))
 
 
-def test_an_ordinary_selection_warns_only_of_rollons_own_screw_access_rule():
+def test_an_ordinary_selection_does_not_warn():
     draw = np.random.default_rng(13)
     duties = (
         Duty(Load(radial_n), stroke_mm, speed_m_s=0.3, required_life_km=500)
         for radial_n, stroke_mm in draw.uniform((200, 100), (8000, 1200), (100, 2))
     )
     checks = [check for duty in duties for check in easyrail.select(duty)[0].checks]
-    assert {check.name for check in checks if check.verdict == "WARN"} == {"screw access"}
+    assert {check.name for check in checks if check.verdict == "WARN"} == set()
+
+
+@pytest.mark.parametrize(
+    ("room_mm", "code", "verdict"),
+    [(None, "SN28-290-360-690", "OK"), (650, "SN28-290-280-610", "WARN")],
+)
+def test_a_longer_rail_is_taken_where_it_frees_the_screws_and_fits(room_mm, code, verdict):
+    # A 290 mm slider needs 2 x (290 + 40) = 660 mm of rail.
+    results = easyrail.select(Duty(Load(500), 229, max_rail_length_mm=room_mm), 28)
+    found = next(result for result in results if result.part.slider.length_mm == 290)
+    assert (found.part.code, found.verdict.split()[0]) == (code, verdict)

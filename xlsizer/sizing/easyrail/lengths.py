@@ -8,6 +8,7 @@ from xlsizer.sizing.checks import Check, at_most, remark, warning
 from xlsizer.words import join, msg
 
 RULES = "Rollon Easy Rail, D8"
+SCREW_ACCESS = msg("screw access")
 _STANDARD_LIST = "Rollon Easy Rail, D10-D11"
 
 
@@ -113,7 +114,7 @@ def length_checks(
         creep = msg("A part stroke lets the cage creep: run the full stroke now and then.")
         stroke_note = join(" ", (stroke_note, creep))
     access = at_most(
-        msg("screw access"),
+        SCREW_ACCESS,
         slider.length_mm,
         rail_mm / 2 - slider.length_constant_mm,
         "mm",
