@@ -96,3 +96,37 @@ def test_a_pinion_pushes_on_the_guide(axis, guide, verdict):
     assert rows["guide static safety"].verdict == "OK"
     row = rows["pinion's separating force"]
     assert (row.value, row.verdict) == (pytest.approx(7279.4, abs=0.1), verdict)
+
+
+LIFT = (
+    MOVE
+    | PATTERN
+    | {
+        "orientation": "vertical",
+        "drive": "belt",
+        "pitch_diameter_mm": 60,
+        "required_life_h": 20000,
+    }
+)
+
+
+def pressed_at_rest(force_n):
+    """The mass hangs on the line of the drive, so the blocks feel the press alone."""
+    return [load(10), [0, 0, 0, 0, 0, 0, -force_n, 0, 0, 0, "dwell"]]
+
+
+@pytest.mark.parametrize("drive", ["belt", "rack"])
+@pytest.mark.parametrize(("force_n", "verdict"), [(4000, "OK"), (60000, "FAIL")])
+def test_blocks_that_are_loaded_only_at_rest_have_a_static_safety(axis, drive, force_n, verdict):
+    settings = LIFT | {"guide": "HGH15CA", "drive": drive}
+    rows = axis(settings, pressed_at_rest(force_n), output="checks")
+    safety = rows["guide static safety"]
+    assert (safety.value, safety.verdict) == (pytest.approx(23470 / (force_n / 4)), verdict)
+    assert rows["guide life"].verdict == "OK"
+    found = axis(settings, pressed_at_rest(force_n))
+    assert (found["guide_life_km"], found["guide_life_h"], found["life_h"]) == ("", "", "")
+
+
+def test_such_blocks_are_selected_by_their_static_safety(call):
+    _, *sets = call("SELECT_AXIS", [list(pair) for pair in LIFT.items()], pressed_at_rest(60000))
+    assert min(call("PART_DATA", row[0], "c0_n") for row in sets) >= 2 * 60000 / 4

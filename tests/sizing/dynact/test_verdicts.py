@@ -248,3 +248,23 @@ def test_names_and_notes_are_messages_that_name_no_key():
                 assert all(isinstance(text, Message) for text in (check.name, check.note) if text)
                 assert not re.search(r"\w_\w", check.note)
                 assert len(check.note) < 255
+
+
+@pytest.mark.parametrize(("carriage", "cautious_nm"), [("S10", 532), ("S1L", 798), ("S20", 1064)])
+def test_no_carriage_gets_an_ok_on_the_higher_of_two_printed_moments(rows, carriage, cautious_nm):
+    def verdict(share):
+        d_mm = 1000 * share * cautious_nm / (100 * G)
+        return rows("M-B-10-M", mass_kg=100, stroke_mm=500, carriage=carriage, d_mm=d_mm)[
+            "moment My"
+        ][5]
+
+    assert verdict(0.95) == "OK"
+    assert verdict(1.05) == ("FAIL" if carriage == "S10" else "WARN")
+
+
+@pytest.mark.parametrize("stroke_mm", [3000, 6500])
+def test_no_size_65_is_offered_for_150_kg_over_a_span_of_6500_mm(call, stroke_mm):
+    _, *listed = call("SELECT_DYNACT", table(mass_kg=150, stroke_mm=stroke_mm, span_mm=6500))
+    sizes = {row[4].split("-")[2] for row in listed}
+    assert "10" in sizes
+    assert "65" not in sizes

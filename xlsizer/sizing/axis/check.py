@@ -120,8 +120,7 @@ class WholeAxis:
 
 
 def loads_the_blocks(design: AxisDesign) -> bool:
-    cycle = design.full_duty.cycle
-    return design.pattern_is_known and bool(cycle.states[cycle.travel_schedules.any(axis=0)].any())
+    return design.pattern_is_known and bool(design.full_duty.cycle.states.any())
 
 
 def _why_no_guide(design: AxisDesign) -> str:
@@ -129,7 +128,7 @@ def _why_no_guide(design: AxisDesign) -> str:
         return give(*["guide"] * (design.guide is None), "block_spacing_mm", "rail_spacing_mm")
     if loads_the_blocks(design):
         return give("guide")
-    return msg("loads put no load on the moving blocks: give each load's true position.")
+    return msg("loads put no load on the blocks: give each load's true position.")
 
 
 def _beyond_stroke(design: AxisDesign) -> Iterator[Check]:

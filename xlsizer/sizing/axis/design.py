@@ -116,4 +116,11 @@ class AxisDesign:
             inertia_kg=balance.counterweight_kg,
         )
         fw, fc = (factor if is_given(factor) else AUTO for factor in (duty.fw, duty.fc))
-        return replace(duty, loads=[*duty.loads, pull], fw=fw, fc=fc, reach_mm=self.reach_mm)
+        return replace(
+            duty,
+            loads=[*duty.loads, pull],
+            fw=fw,
+            fc=fc,
+            reach_mm=self.reach_mm,
+            may_never_wear=True,
+        )

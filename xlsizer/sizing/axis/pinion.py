@@ -5,11 +5,11 @@ from math import radians, tan
 import numpy as np
 
 from xlsizer.errors import NotAvailable
-from xlsizer.mechanics.life import exponent
 from xlsizer.mechanics.motor import Demand
 from xlsizer.sizing.axis.belt import SOURCE
 from xlsizer.sizing.checks import Check, not_checked
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
+from xlsizer.sizing.guides.axis_checks import judged_life_km
 from xlsizer.sizing.guides.rating import block_loads
 from xlsizer.words import msg
 
@@ -33,10 +33,10 @@ def separating_check(guide: GuideResult, demand: Demand) -> Check:
         share = _worst_share(guide)
     except NotAvailable as error:
         return not_checked(name, error.reason, "N", SOURCE, peak_n)
-    life, safety = guide.checks[:2]
-    wear = (1 + share * mean_n / guide.mean_load_n) ** exponent(guide.block.rolling)
+    life_km = judged_life_km(guide.block, guide.duty, guide.mean_load_n + share * mean_n)
+    wear, safety = (guide.duty.required_travel_km or 0) / life_km, guide.checks[1]
     crush = 1 + share * peak_n / guide.peak_load_n
-    if max(wear * (life.utilisation or 0), crush * (safety.utilisation or 0)) <= 1:
+    if max(wear, crush * (safety.utilisation or 0)) <= 1:
         note = msg("At a pressure angle of 20°. The guide has room for it on top of the loads.")
         return Check(name, peak_n, None, "N", None, "OK", SOURCE, note)
     note = msg(

@@ -40,8 +40,9 @@ def summary(axis: WholeAxis) -> dict[str, object]:
     screw, belt, drive = axis.drive.screw, axis.drive.belt, axis.drive.transmission
     fitted, duty = screw and screw.screw, axis.sizing and axis.sizing.duty
 
+    worn = guide if guide and guide.mean_load_n else None
     lives_km = [
-        guide.life_km if guide else None,
+        worn.life_km if worn else None,
         *((screw.life_km, screw.bearing_life_km) if screw else ()),
     ]
 
@@ -70,7 +71,8 @@ def summary(axis: WholeAxis) -> dict[str, object]:
         "life_h": hours(min(filter(None, lives_km), default=None)),
         "required_life_h": hours(design.duty.required_travel_km),
         "required_life_km": design.duty.required_travel_km,
-        **_of(guide, "guide_", "life_km", "life_h", "static_safety", "mean_load_n", "peak_load_n"),
+        **_of(worn, "guide_", "life_km", "life_h"),
+        **_of(guide, "guide_", "static_safety", "mean_load_n", "peak_load_n"),
         **_of(guide, "", "governing_block", "fw"),
         **_of(block, "guide_", "c_n", "c0_n", "basis_km", "length_mm", "width_mm", "height_mm"),
         "guide_a1": reliability_factor(design.duty.reliability_pct),

@@ -223,7 +223,7 @@ def assess(candidates: Sequence[Candidate], duty: Duty) -> list[AxisResult]:
     for (block, preload_n, rules), key in zip(candidates, keys, strict=True):
         loading = loadings[key]
         mean, peak = max(loading.mean_loads_n), max(loading.peak_loads_n)
-        if not (0 < mean < inf and peak):
+        if not (mean < inf and peak and (mean or duty.may_never_wear)):
             raise OutOfRange(
                 msg("loads put no load on the moving blocks, so their life is not finite.")
             )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from functools import cache
+from math import inf
 from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
@@ -50,8 +51,24 @@ class Judgement(NamedTuple):
     checks: tuple[Check, ...]
 
 
+def _life_km(block: Block, duty: Duty, load_n: float, fw: float, fc: float) -> float:
+    if not load_n:
+        return inf
+    c_n, a1 = block.figure("c_n"), reliability_factor(duty.reliability_pct)
+    return life.life_km(c_n, load_n, fw, fc, duty.fh, duty.ft, a1, block.rolling, block.basis_km)
+
+
+def judged_life_km(block: Block, duty: Duty, load_n: float) -> float:
+    """Under another mean load, with the factors of the checks."""
+    factors = axis_factors(block, duty)
+    return _life_km(block, duty, load_n, factors.fw.judged, factors.fc.judged)
+
+
 def _life(block: Block, duty: Duty, life_km: float) -> Check:
     source = _edition(block.maker, block.edition).source if block.edition else _LIFE_SOURCE
+    if life_km == inf:
+        note = msg("The blocks carry no load as they travel, so nothing wears them.")
+        return Check(_LIFE, None, duty.required_travel_km, "km", None, "OK", source, note)
     if duty.required_travel_km is None:
         needs = msg("Give the required life.")
         return not_checked(_LIFE, needs, "km", source, life_km)
@@ -88,7 +105,8 @@ def _errata_row(folder: Path, code: str, fields: tuple[str, ...], is_tight: bool
 
 def _is_tight(block: Block, life_row: Check, safety_row: Check) -> bool:
     """Whether life or static safety might not hold with much less than the ratings."""
-    life_used, safety_used = life_row.utilisation or 1, safety_row.utilisation or 1
+    life_used = life_row.utilisation or float(life_row.verdict != "OK")
+    safety_used = safety_row.utilisation or 1
     return max(life_used ** (1 / life.exponent(block.rolling)), safety_used) > _DOUBTED_SHARE
 
 
@@ -161,10 +179,8 @@ def judge(
 ) -> Judgement:
     """The duty's own loads are not read. Life and static safety are the first two checks."""
     factors, c_n = axis_factors(block, duty), block.figure("c_n")
-    fw, fc, a1 = factors.fw, factors.fc, reliability_factor(duty.reliability_pct)
-    life_km = life.life_km(
-        c_n, mean_load_n, fw.stated, fc.stated, duty.fh, duty.ft, a1, block.rolling, block.basis_km
-    )
+    fw, fc = factors.fw, factors.fc
+    life_km = _life_km(block, duty, mean_load_n, fw.stated, fc.stated)
     # A softer raceway lowers C0 as well as C (BR, hardness factor).
     safety = life.static_safety(block.figure("c0_n") * duty.fh, peak_load_n, fc.stated)
     contact = fc.judged / fc.stated

@@ -36,7 +36,8 @@ class Duty:
     `roll_deg` and `pitch_deg` add to the orientation. Preload is a maker's class (`preload`) or a
     percentage of C. `fw` and `fc` take "auto". Without `min_static_safety`, the rules set it.
     `max_speed_m_s` and `max_temp_c` stand in where a catalogue gives no such limit. `reach_mm` is
-    the travel that the rail must allow, where that is more than the move's.
+    the travel that the rail must allow, where that is more than the move's. With
+    `may_never_wear`, blocks that are loaded only at rest have an endless life, and are not refused.
     """
 
     loads: Sequence[Load]
@@ -63,6 +64,7 @@ class Duty:
     max_speed_m_s: float | None = None
     max_temp_c: float | None = None
     reach_mm: float | None = None
+    may_never_wear: bool = False
 
     def __post_init__(self) -> None:
         one_of("orientation", self.orientation, ORIENTATIONS)

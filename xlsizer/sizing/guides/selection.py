@@ -149,7 +149,7 @@ def best_of_each_maker(results: list[AxisResult], count: int) -> list[list[AxisR
     for result in results:
         block = result.block
         ratings = (getattr(block, field) for field in ("c_n", "c0_n", "rolling", "stainless"))
-        figures = (f"{row.value:.9g}" for row in result.checks[:2])
+        figures = (f"{row.value or 0:.9g}" for row in result.checks[:2])
         alike = (block.maker, block.size, *ratings, *figures, result.verdict)
         housings.setdefault(alike, []).append(result)
     taken: Counter[str] = Counter()
