@@ -7,6 +7,7 @@ from dataclasses import replace
 from hashlib import sha256
 
 import pytest
+from built_templates import built
 
 from xlsizer.catalog.makers import catalog_version
 from xlsizer.errors import WrongType
@@ -149,7 +150,12 @@ def worked_out(line):
     text = re.sub(
         "[⁰¹²³⁴-⁹]+", lambda power: f"^{int(unicodedata.normalize('NFKC', power[0]))}", text
     )
-    text = text.replace("^", "**").replace("π", repr(math.pi)).replace("√(", "sqrt(")
+    text = (
+        text.replace("^", "**")
+        .replace("2π", "2*π")
+        .replace("π", repr(math.pi))
+        .replace("√(", "sqrt(")
+    )
     if not re.fullmatch(r"(?:[-+*/()\d., ]|sqrt|max|min)+", text):
         return None
     said = float(found[2].replace(",", "").replace("−", "-"))
@@ -159,7 +165,7 @@ def worked_out(line):
 @pytest.mark.parametrize("name", all_templates())
 def test_every_template_is_printed_whole(page, name):
     template = all_templates()[name]
-    data = workbook_from(template).data
+    data = built(name)
     shown = page(data, sheets=[sheet.tab for sheet in template.sheets])
     assert not shown.report.has_findings, shown.report.verdict
     assert "chart of this sheet" not in shown.text

@@ -113,7 +113,7 @@ def _rows(blocks: list[Block]) -> float:
 def _moved_to_the_front(section: Section, page: list[Block]) -> list[Block]:
     """Take out of the workings what the first page has, and the drawings that it has room for."""
     shown = {line.cell for block in page if isinstance(block, Lines) for line in block.lines}
-    drawings: list[Block] = [x for x in section.blocks if isinstance(x, Plot) and x.is_drawing][:2]
+    drawings = [x for x in section.blocks if isinstance(x, Plot) and x.is_drawing][:2]
     drawings *= _rows(page) + _ROWS_OF_A_DRAWING <= _ROWS_OF_A_PAGE
     for group in (block for block in section.blocks if isinstance(block, Lines)):
         group.lines = [x for x in group.lines if x.cell not in shown or x.worked.runs]

@@ -25,7 +25,7 @@ from xlsizer.report.template_sheet import described_line
 from xlsizer.templates import palette, words
 from xlsizer.words import join, msg, say
 
-_MOST_INPUTS, _MOST_RESULTS, _MOST_ROWS, _MOST_BARS, _MOST_OPEN = 18, 8, 8, 7, 10
+_MOST_INPUTS, _MOST_RESULTS, _MOST_ROWS, _MOST_BARS, _MOST_OPEN = 18, 8, 8, 7, 12
 _LONGEST_BAR, _LONGEST_NAME, _LONGEST_CODE = 1.5, 29, 45
 _GRAVEST_FIRST = ("FAIL", "NOT VERIFIED", "WARN", "NOT CHECKED", "OK")
 _CHECK, _VALUE, _LIMIT, _UNIT = words.CHECK_HEADERS[:4]
@@ -77,7 +77,8 @@ class Cover:
             code, count = (subject.shown(area.corner) if area else Shown() for area in areas)
             if code.text not in ("", "–") and "error" not in code.style:
                 found[code.text] = Shown.of(item.label), Shown(count.runs, "figure")
-        codes = [(line.value.text, line.label) for line in self._described(tab.outline.part)]
+        lines = self._described(tab.outline.part)
+        codes = [(f"{x.value.text} {x.unit.text}".strip(), x.label) for x in lines]
         if not tab.outline.sections:
             labels = {line.value.text: line.label for line in reversed(self._lines)}
             codes = [(code, labels.get(code.strip(), Shown())) for code in parts_used(subject, tab)]
@@ -95,7 +96,7 @@ class Cover:
         for code, (label, count) in self._parts.items():
             part = find_part(code) or find_part(code.partition(" ")[0])
             maker, catalogue = (str(part.fields["maker"]), catalogue_of(part)) if part else ("", "")
-            texts = ("", code) if len(code) > _LONGEST_CODE else (code, catalogue)
+            texts = ("", code) if len(code) > _LONGEST_CODE and not part else (code, catalogue)
             named = [Shown(label.runs), Shown.of(texts[0], "key-label whole"), count]
             rows.append([*named, Shown.of(maker), Shown.of(texts[1], "remark")])
         headers = (msg("Part"), msg("Code"), msg("Quantity"), msg("Maker"), msg("Catalogue"))
@@ -125,7 +126,8 @@ class Cover:
             for name, needed in self.tab.outline.results.items()
             for line in self._described([name])
         ]
-        return pairs or [(x, None) for x in self._lines if "key" in x.value.style][:_MOST_RESULTS]
+        keys = [line for line in self._lines if "key" in line.value.style][:_MOST_RESULTS]
+        return pairs or [(line, None) for line in keys]
 
     def _figure(self, value: float | None, other: float | None = None, sign: str = "") -> Shown:
         """Four digits, or enough to tell it from the other."""
@@ -201,7 +203,7 @@ class Cover:
         """Its name, parts and results, for the list of sheets."""
         results = [line for line, _ in self._results()[:3]]
         figures = (f"{x.label.text}: {x.value.text} {x.unit.text}".strip() for x in results)
-        codes = [*self._parts][:3] + ["…"] * (len(self._parts) > 3)
+        codes = [*filter(find_part, self._parts)][:3] or [*self._parts][:1]
         return [
             Shown.of(self.tab.name),
             Shown.of(", ".join(codes)),

@@ -78,7 +78,7 @@ class TemplateSheet:
         self._subject, self._tab = subject, tab
         self._looks = subject.appearances.of(tab.name).looks
         printed = [cell for cell, look in self._looks.items() if look not in _OFF_THE_PAGE]
-        self._page = Area.at((tab.name, 1, 1), *(max(c[axis] for c in printed) for axis in (1, 2)))
+        self._page = Area.at((tab.name, 1, 1), max(printed)[1], max(c[2] for c in printed))
         self._names = {a.corner: name for name, a in tab.names.items() if name[:3] != "ref"}
         self._names |= {tab.names[x].corner: x for x in tab.outline.quantities if x in tab.names}
         hidden = [cell for cell in subject.altered if cell[1] > self._page.bottom]
@@ -219,11 +219,13 @@ class TemplateSheet:
                 line.label, line.symbol = Shown(own.label.runs, label.style), own.symbol
             line.value = own.value if slots["used"] else value
         self._explain(line)
-        if value.text not in ("", "–") or cell in subject.altered:
+        ratings = [x for x in lines[1:] if x and (x.value.runs or x.cell in subject.altered)]
+        is_unused = named[1:] and not ratings  # as a screw on a belt axis
+        if (value.text not in ("", "–") and not is_unused) or cell in subject.altered:
             add_line(blocks, line)
         elif label.runs and cell not in self._names and cell not in subject.book.formulas:
             blocks.append(Paragraph("note", Shown(label.runs)))
-        for rating in filter(None, lines[1:]):
+        for rating in ratings:
             add_line(blocks, rating)
 
     def _explain(self, line: Line) -> None:

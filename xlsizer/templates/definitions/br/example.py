@@ -97,6 +97,7 @@ EXAMPLE = rating.rated_sheet(
             "speed_m_s^2 / (2 * accelerating_mm / 1000)",
             symbol="A",
             printed="V² / (2 · D_1)",
+            where={"D_1": "accelerating_mm / 1000"},
         ),
         Step(
             "decel_m_s2",
@@ -104,6 +105,7 @@ EXAMPLE = rating.rated_sheet(
             "-(speed_m_s^2) / (2 * braking_mm / 1000)",
             symbol="−A",
             printed="−V² / (2 · D_3)",
+            where={"D_3": "braking_mm / 1000"},
             decimals=2,
         ),
         FormulaTable(
