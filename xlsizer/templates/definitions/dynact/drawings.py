@@ -7,6 +7,8 @@ from xlsizer.templates.definitions.dynact import sketches
 from xlsizer.templates.definitions.dynact.inputs import OFFSETS
 from xlsizer.words import msg
 
+_Marks = list[Rectangle | Segment | Dot | Pointer]
+
 
 def _working(name: str, formula: str) -> Step:
     """A coordinate. An error in it is left to the checks to explain."""
@@ -38,7 +40,7 @@ def of_load(layout: str) -> list[Block]:
     overhung = f'IF(summary["moving"] = "profile", {along}, 0)'
     force_y = f"IF({layout} = 3, c_mm, {across})"
     force_z = f"IF({layout} = 3, {above}, {height('c_mm')})"
-    onto_face = [
+    onto_face: _Marks = [
         Rectangle(
             "draw_out_mm / 2", "0", f"MAX(3 * {wide}, draw_out_mm + {wide})", wide, ink="grey"
         ),
@@ -49,7 +51,7 @@ def of_load(layout: str) -> list[Block]:
         Pointer("-1", "0", along, force_y, when="force_n > 0", ink="red", label="F", side="left"),
         Pointer(f"1 * ({layout} = 2)", f"-({layout} = 1)", label="g"),
     ]
-    end_on = [
+    end_on: _Marks = [
         Rectangle("0", f"0.85 * {h} - {high} / 2", wide, high, ink="grey"),
         Rectangle("0", f"0.925 * {h}", f"1.1 * {wide}", f"0.15 * {h}", ink="blue", bold=True),
         dimension(1, "0", "draw_face_mm", across, "draw_face_mm"),
@@ -99,7 +101,7 @@ def of_machine(result: Callable[[str, str], str]) -> list[Block]:
     }
     sides = (("at_side", ""), ("-at_side", gantry))
     shaft, end = f'{result("x", "line_shaft")} <> ""', f"(x.width_mm - {long['x']}) / 2"
-    plan = [
+    plan: _Marks = [
         *(
             Rectangle("at_x", y, long["x"], "x.width_mm", when=when, ink="grey", bold=True)
             for y, when in sides
@@ -117,7 +119,7 @@ def of_machine(result: Callable[[str, str], str]) -> list[Block]:
         Dot("at_tool_x + z.width_mm / 2", "at_tool_y", when=has_z, marker=False, label="Z"),
         Dot("at_tool_x", "at_tool_y", when=f"NOT({has_z})", ink="red"),
     ]
-    front = [
+    front: _Marks = [
         *(
             Rectangle(y, "0", "x.width_mm", "x.height_mm", when=when, ink="grey", bold=True)
             for y, when in sides

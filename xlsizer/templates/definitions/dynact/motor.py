@@ -116,6 +116,9 @@ MOTOR = Sheet(
     [
         Heading(msg("Motor and gearbox")),
         Sketch([View(_DRIVE_TRAIN)], height=150),
+        Step("unit", msg("Unit"), "main.unit", text=True),
+        Step("layout", msg("Layout"), "main.layout", decimals=0),
+        Step("mass_kg", msg("Moving mass"), "main.moving_mass_kg", symbol="m"),
         Note(msg("The figures are those of a typical 750 W servo motor: enter your own.")),
         *RATINGS,
         *GEARBOX,
@@ -160,9 +163,6 @@ MOTOR = Sheet(
         ),
         CheckTable("checks", _call("checks"), _MOST_CHECKS),
         Heading(msg("Duty cycle")),
-        Step("unit", msg("Unit"), "main.unit", text=True),
-        Step("layout", msg("Layout"), "main.layout", decimals=0),
-        Step("mass_kg", msg("Moving mass"), "main.moving_mass_kg", symbol="m"),
         Equation(
             verbatim(
                 "T = (F · r / {efficiency:g} + I_T · a / r) / (i · η) + (J_m + J_r) · i · a / r",

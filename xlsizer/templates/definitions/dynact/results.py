@@ -157,7 +157,8 @@ def errata_table(formula: str, rows: int, figures: Options | None = None) -> Res
 def unit_errata(
     units: Sequence[Unit], formula: str = 'DYNACT_CHECK(unit, axis, "errata")'
 ) -> ResultTable:
-    builds = [OrderCode(unit, screw=x) for unit in units for x in lookup.screws_of(unit) or [None]]
+    builds = [OrderCode(unit) for unit in units if unit.drive != "screw"]
+    builds += [OrderCode(unit, screw=screw) for unit in units for screw in lookup.screws_of(unit)]
     return errata_table(formula, max(len(order_errata(build)) for build in builds))
 
 
