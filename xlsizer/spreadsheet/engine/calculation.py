@@ -239,6 +239,8 @@ class Calculation:
             place = formualizer.RangeAddress(name, run.top, run.left, run.bottom, run.right)
             for row, (value,) in enumerate(self._engine.sheet(name).get_values(place), run.top):
                 cell = (run.sheet, row, run.left)
+                if type(value) is type(old := self.results.get(cell, ())) and value == old:
+                    continue
                 if type(value) is float:
                     value = value if isfinite(value) else NUM
                 elif type(value) is str:

@@ -1,7 +1,7 @@
 """The Python functions that translated formulas call, and what they observe on the way."""
 
 from collections.abc import Callable, Iterable
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, Protocol
 
 import formualizer
@@ -51,7 +51,7 @@ class Callbacks:
         self.is_out_of_memory = False
         self._watcher = watcher
         self._blocks: dict[str, Block] = {}
-        self._address = partial(site_address, book.sheets)
+        self._address = lru_cache(maxsize=64)(partial(site_address, book.sheets))
         self._date_1904 = book.date_1904
         self._tables: dict[str, Value] = {}
 

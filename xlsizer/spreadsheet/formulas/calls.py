@@ -116,7 +116,11 @@ def _builtin_call(context: Context, name: str, args: list[Expression], mode: Mod
         code = call_code(context, name, [_guarded(context, name, x, piece) for x, piece in pairs])
     else:
         code, kind = _supervised(context, name, pairs), "content" if kind == "cell" else kind
-    return Piece(code, shape, None, kind, common_size(spread) if spread else None)
+    size = common_size(spread) if spread else None
+    if name == "INDEX" and len(pairs) == 3 and pairs[1][1].code in ("", "0") and not spread:
+        whole = pairs[0][1].size
+        size = (whole[0], 1) if whole and whole[0] > MAX_ARRAY_CELLS else None  # of A:C, say
+    return Piece(code, shape, None, kind, size)
 
 
 def _refuse_doubtful(

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from math import prod
 from typing import Literal, NamedTuple
 
 from xlsizer.functions.function import Function
@@ -144,7 +145,8 @@ def range_piece(reference: Reference, scope: Scope) -> Piece:
 
 def as_array(piece: Piece) -> Piece:
     """A piece whose every cell is computed with. The engine would skip a column's blank tail."""
-    if piece.reference and piece.reference.area.size > MAX_ARRAY_CELLS:
+    cells = piece.reference.area.size if piece.reference else prod(piece.size or ())
+    if cells > MAX_ARRAY_CELLS:
         raise Unsupported(
             msg("The formula computes with every cell of a whole column or a huge range.")
         )
