@@ -49,4 +49,4 @@ def test_a_failure_is_raised_with_its_reason(values, named, error, cause):
 
 
 def test_signatures_mark_optional_arguments():
-    assert signatures()["STATIC_SAFETY"] == "STATIC_SAFETY(rating, load_n, [fc])"
+    assert signatures()["STATIC_SAFETY"] == "STATIC_SAFETY(rating, load_n, [fc], [blocks])"

@@ -67,7 +67,8 @@ def class_lines(path, cls):
         yield from (f"{path}.{name}" for name in cls.model_fields)
     elif dataclasses.is_dataclass(cls) or hasattr(cls, "_fields"):
         yield from (line for line in parameter_lines(path, cls) if " _" not in line)
-    for name, member in vars(cls).items():
+    ours = (base for base in cls.__mro__ if base.__module__.startswith("xlsizer"))
+    for name, member in (item for base in ours for item in vars(base).items()):
         is_ours = inspect.isfunction(member) or "property" in type(member).__name__
         if is_ours and not name.startswith(("_", "model_")):
             yield f"{path}.{name}"

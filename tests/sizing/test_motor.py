@@ -7,7 +7,8 @@ from xlsizer.errors import OutOfRange, SizingError
 from xlsizer.mechanics.motion import plan_move
 from xlsizer.mechanics.motor import Axis, Gearbox
 from xlsizer.mechanics.steps import Cycle, plan_step
-from xlsizer.sizing.motor import Motor, size_motor
+from xlsizer.sizing.motor import size_motor
+from xlsizer.sizing.motor_ratings import Motor
 from xlsizer.sizing.rules import OMITTED
 
 # 100 kg on a radius of 10 mm: 955 rpm, 0.01 kg·m², and 9.81 N·m to hold when vertical.

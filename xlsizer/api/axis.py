@@ -12,7 +12,7 @@ from xlsizer.sizing.axis.parts import parts_list
 from xlsizer.sizing.axis.selection import AxisSelection, select_axis
 from xlsizer.sizing.axis.tables import cycle_rows, summary
 from xlsizer.sizing.guides.duty import Duty
-from xlsizer.sizing.motor import Motor, motor_of
+from xlsizer.sizing.motor_ratings import Motor, motor_of
 from xlsizer.sizing.screws.drive import ScrewDrive
 
 __all__ = [

@@ -12,7 +12,8 @@ from xlsizer.mechanics.screw import (
     life_revolutions,
     mean_axial_load_n,
 )
-from xlsizer.sizing.motor import Motor, MotorSizing, size_motor
+from xlsizer.sizing.motor import MotorSizing, size_motor
+from xlsizer.sizing.motor_ratings import Motor
 
 __all__ = [
     "Axis",

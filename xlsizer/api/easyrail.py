@@ -1,6 +1,7 @@
 """Rollon Easy Rail slides: safety, life, lengths and selection."""
 
-from xlsizer.sizing.easyrail.assessment import Assessment, Duty, assess
+from xlsizer.sizing.easyrail.assessment import Assessment, assess
+from xlsizer.sizing.easyrail.duty import Duty
 from xlsizer.sizing.easyrail.factors import min_safety, service_factor
 from xlsizer.sizing.easyrail.lengths import length_checks, min_rail_length_mm, order_code
 from xlsizer.sizing.easyrail.loads import (

@@ -6,12 +6,14 @@ from typing import Any, get_args
 
 from xlsizer.catalog.dynact.models import CarriageCode
 from xlsizer.errors import WrongType
-from xlsizer.functions.arguments import Choice, FactorOrAuto, Flag, Integer, Number, Settings, Text
+from xlsizer.functions.arguments import Choice, FactorOrAuto, Flag, Integer, Number, Text
 from xlsizer.functions.cells import Grid
+from xlsizer.functions.ranges import Settings
 from xlsizer.mechanics.motion import plan_move
-from xlsizer.mechanics.validate import positive
-from xlsizer.sizing.dynact.application import Application, LoadOn, required
-from xlsizer.sizing.dynact.axis import Axis, configure
+from xlsizer.mechanics.validate import positive, required
+from xlsizer.sizing.dynact.application import Application, LoadOn
+from xlsizer.sizing.dynact.axis import Axis
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.requirements import Requirements
 from xlsizer.sizing.dynact.selection import Search
 from xlsizer.sizing.rules import OMITTED

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from xlsizer.functions.arguments import Argument, Choice, Settings, Table
+from xlsizer.functions.arguments import Argument, Choice
 from xlsizer.functions.cells import CellError, Value
 from xlsizer.functions.function import Function
+from xlsizer.functions.ranges import Settings, Table
 from xlsizer.functions.registry import all_functions
 
 _EXAMPLE_ROWS = 4

@@ -14,6 +14,8 @@ from xlsizer.words import join, msg, msg_plural
 _VERDICT = re.compile(rf"({'|'.join(VERDICTS)})(?: \((\d{{1,4}}) NOT CHECKED\))?")
 _UTILISATION_COLUMN = Check._fields.index("utilisation")
 _VERDICT_COLUMN = Check._fields.index("verdict")
+LEFT_OUT = "left out"
+"""The key that starts a list's row for what could not be tried."""
 _PART_LIST_HEADS = ("part", "code", "order_code")
 _FIRST_SPARE_KEY = "reason"
 
@@ -59,8 +61,8 @@ def _fewer_checks(grid: Grid, rows: int) -> Grid:
 def _fewer_parts(grid: Grid, rows: int) -> Grid:
     """The best parts come first. The rows that tell what was not tried stay if they can."""
     header, *listed = grid
-    untried = [row for row in listed if row[0] == "left out"][: rows - 3]
-    parts = [row for row in listed if row[0] != "left out"][: rows - 2 - len(untried)]
+    untried = [row for row in listed if row[0] == LEFT_OUT][: rows - 3]
+    parts = [row for row in listed if row[0] != LEFT_OUT][: rows - 2 - len(untried)]
     count = len(listed) - len(parts) - len(untried)
     more = msg_plural("{count} more row", "{count} more rows", count)
     return [header, *parts, *untried, [more]]

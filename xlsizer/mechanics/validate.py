@@ -39,6 +39,13 @@ def positive(name: str, value: Real) -> Real:
     return value
 
 
+def positive_if_given(owner: object, *names: str) -> None:
+    """For the attributes that may be None."""
+    for name in names:
+        if (value := getattr(owner, name)) is not None:
+            positive(name, value)
+
+
 def non_negative(name: str, value: Real) -> Real:
     low, high = _extremes(value)
     if not (low >= 0 and high < inf):
@@ -111,4 +118,10 @@ def one_of(name: str, value: Option, options: Collection[Option]) -> Option:
     if value not in options:
         problem = WrongType if isinstance(value, str) else OutOfRange
         raise problem(not_one_of(name, options, repr(value)))
+    return value
+
+
+def required(value: Option | None, reason: str) -> Option:
+    if value is None:
+        raise WrongType(reason)
     return value

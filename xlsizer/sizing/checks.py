@@ -74,6 +74,27 @@ def not_checked(
     return Check(name, value, limit, unit, None, "NOT CHECKED", source, needs)
 
 
+def at_most_if_known(
+    name: str,
+    value: float | None,
+    limit: float | None,
+    unit: str,
+    source: str,
+    needs: str,
+    note: str = "",
+    broken: Severity = "FAIL",
+) -> Check:
+    """As `at_most`, or NOT CHECKED with what it `needs` where a figure is missing."""
+    if value is None or limit is None:
+        return not_checked(name, needs, unit, source, value, limit)
+    return at_most(name, value, limit, unit, source, note, broken)
+
+
+def reported(name: str, value: float, unit: str, source: str, note: str) -> Check:
+    """A figure that has no limit to meet."""
+    return Check(name, value, None, unit, None, "OK", source, note)
+
+
 def warning(name: str, note: str, source: str = "") -> Check:
     """Something the engineer must know that has no number."""
     return Check(name, None, None, "", None, "WARN", source, note)
@@ -84,7 +105,7 @@ def remark(name: str, note: str, source: str = "") -> Check:
     return Check(name, None, None, "", None, "OK", source, note)
 
 
-def cannot_pass(check: Check, why: str) -> Check:
+def cannot_pass(check: Check, why: str = "") -> Check:
     """A check whose figure is too kind: it can fail, but not pass."""
     check = check._replace(note=join(" ", (check.note, why)))
     if check.verdict == "OK":
@@ -104,6 +125,14 @@ def overall_verdict(verdicts: Iterable[Verdict]) -> str:
         if worst in found:
             return f"{worst} ({unchecked} NOT CHECKED)" if unchecked else worst
     return "NOT CHECKED"
+
+
+def verdict_of(checks: Iterable[Check]) -> str:
+    return overall_verdict([check.verdict for check in checks])
+
+
+def failures(checks: Iterable[Check]) -> list[Check]:
+    return [check for check in checks if check.verdict == "FAIL"]
 
 
 def findings(checks: Sequence[Check]) -> str:

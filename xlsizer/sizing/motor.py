@@ -20,6 +20,7 @@ from xlsizer.sizing.checks import (
     Check,
     at_most,
     cannot_pass,
+    failures,
     governing,
     in_words,
     not_checked,
@@ -30,25 +31,11 @@ from xlsizer.sizing.motor_ratings import (
     Motor,
     against,
     holding_check,
-    motor_of,
     power_checks,
     torque_checks,
 )
 from xlsizer.sizing.rules import is_given
 from xlsizer.words import join, msg
-
-__all__ = [
-    "BRAKE_MARGIN",
-    "GEAR_EFFICIENCY",
-    "SOURCE",
-    "SUMMARY_KEYS",
-    "Motor",
-    "MotorSizing",
-    "motor_of",
-    "size_drive",
-    "size_motor",
-    "summary",
-]
 
 # A brake must stop a load that has begun to fall, and its lining wears.
 BRAKE_MARGIN = 2.0
@@ -161,7 +148,7 @@ def _lossless_gearbox(
 ) -> Check:
     """An efficiency that was left out earns no pass."""
     name = msg("gearbox")
-    if not is_given(gearbox.efficiency) and all(check.verdict != "FAIL" for check in stated):
+    if not is_given(gearbox.efficiency) and not failures(stated):
         lossy = replace(gearbox, efficiency=GEAR_EFFICIENCY)
         duty = motor_duty(demand, drive, lossy, motor.rotor_inertia_kg_m2)
         worst = governing([*torque_checks(duty, motor), *power_checks(duty, motor)])

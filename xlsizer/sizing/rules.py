@@ -31,6 +31,11 @@ Factor: TypeAlias = float | Literal["auto"]
 
 FLOOR = msg("xlsizer's floor")
 AS_ENTERED = msg("as entered")
+# What standard lithium grease stands (ISB H, 6), and what every maker with a limit allows.
+GREASE_C = (-30.0, 120.0)
+ANY_GUIDE_C = (0.0, 80.0)
+TOO_HOT_FOR_GREASE = msg("Too hot for a standard grease: give the maker's limit if it is higher.")
+
 _FW_UP_TO_M_MIN = ((15, 1.0), (60, 1.2), (120, 1.5))
 _FW_ABOVE = 2.0
 _FC_BY_BLOCKS = (1.0, 0.81, 0.72, 0.66, 0.61, 0.6)

@@ -5,8 +5,8 @@ import pytest
 
 from xlsizer.errors import NotAvailable
 from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import configure
 from xlsizer.sizing.dynact.check import check_axis
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.requirements import Requirements
 
 G = 9.80665

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from xlsizer.catalog.dynact import lookup
 from xlsizer.mechanics import loads
 from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import configure
 from xlsizer.sizing.dynact.full import full_method, input_torque_nm
 from xlsizer.sizing.dynact.motor import size_unit_motor
-from xlsizer.sizing.motor import Motor
+from xlsizer.sizing.dynact.options import configure
+from xlsizer.sizing.motor_ratings import Motor
 
 G = 9.80665
 DRIVEN = [unit for unit in lookup.all_units() if unit.drive != "idle"]

@@ -3,7 +3,7 @@
 import pytest
 
 from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import configure
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.sheet_table import sheet_rows
 
 # The sheets' own symbols, in kg, N, m and s.

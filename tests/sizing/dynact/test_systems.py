@@ -7,9 +7,9 @@ import pytest
 
 from xlsizer.errors import NotAvailable, OutOfRange
 from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import configure
 from xlsizer.sizing.dynact.check import check_axis
 from xlsizer.sizing.dynact.line_shaft import ShaftDuty, size_line_shaft
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.requirements import Requirements
 from xlsizer.sizing.dynact.selection import Search, select
 from xlsizer.sizing.dynact.stack import Stage, check_stack

@@ -4,16 +4,8 @@ from dataclasses import fields, replace
 from typing import Any
 
 from xlsizer.errors import SizingError, WrongType
-from xlsizer.functions.arguments import (
-    Choice,
-    FactorOrAuto,
-    Flag,
-    Integer,
-    Number,
-    Settings,
-    Table,
-    Text,
-)
+from xlsizer.functions.arguments import Choice, FactorOrAuto, Flag, Integer, Number, Text
+from xlsizer.functions.ranges import Settings, Table
 from xlsizer.functions.settings import MOVE_KEYS
 from xlsizer.functions.worksheet import guide_axis
 from xlsizer.functions.worksheet.motors import MOTOR_KEYS, gearbox_from, motor_from
@@ -101,11 +93,7 @@ AXIS = Settings(
     "Names and values in two columns: those of GUIDE_AXIS, guide, drive, screw, screw_span_mm, "
     "fixing, pitch_diameter_mm, those of MOTOR_CHECK's motor, and so on.",
     [
-        *(
-            replace(key, default=AUTO) if key.name in ("fw", "fc") else key
-            for key in guide_axis.AXIS.keys
-            if key.name != "stroke_mm"
-        ),
+        *guide_axis.with_auto_factors(k for k in guide_axis.AXIS.keys if k.name != "stroke_mm"),
         *_CYCLE_KEYS,
         Text("guide", "A guide block's code.", default=None),
         Text("guide_maker", "A selection tries only this maker's guides.", default=None),
@@ -185,15 +173,6 @@ def _cycle(axis: dict[str, Any], steps: Rows | None) -> Cycle:
     return out_and_back(plan_move(axis["stroke_mm"], **motion), axis["stop_decel_m_s2"])
 
 
-def _pattern(axis: dict[str, Any]) -> Pattern | None:
-    given = {field.name: axis[field.name] for field in fields(Pattern)}
-    for spacing, count in (("block_spacing_mm", "blocks_per_rail"), ("rail_spacing_mm", "rails")):
-        if given[spacing] is None and given[count] > 1:
-            return None
-        given[spacing] = given[spacing] or 0.0
-    return Pattern(**given)
-
-
 def _drive(axis: dict[str, Any]) -> ScrewDrive | RackDrive:
     """The keys of another kind of drive are not read, so that one table can hold them all."""
     kind = _DRIVES[axis["drive"]]
@@ -210,10 +189,8 @@ def _drive(axis: dict[str, Any]) -> ScrewDrive | RackDrive:
 
 
 def design_from(axis: dict[str, Any], loads: Rows, steps: Rows | None) -> AxisDesign:
-    pattern = _pattern(axis)
-    asked = {key.name: axis[key.name] for key in guide_axis.DUTY_KEYS}
-    if asked["min_static_safety"] == AUTO:
-        asked["min_static_safety"] = None
+    pattern = None if guide_axis.lacking_spacing(axis) else guide_axis.pattern_from(axis)
+    asked = guide_axis.asked_from(axis)
     duty = Duty(
         [Load(*row) for row in loads], pattern or Pattern(0, 0, 1, 1), _cycle(axis, steps), **asked
     )

@@ -1,31 +1,31 @@
 """The checks of a guide block whose loads are known."""
 
-from dataclasses import replace
 from typing import Any
 
 from xlsizer.catalog.guides.models import MOMENT_FIELDS
-from xlsizer.functions.arguments import LANGUAGE, Flag, Integer, Number, Settings, Text
+from xlsizer.functions.arguments import LANGUAGE, Flag, Integer, Number, Text
+from xlsizer.functions.ranges import Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
 from xlsizer.functions.worksheet.errata import errata_rows
-from xlsizer.functions.worksheet.guide_axis import DUTY_KEYS, pattern_from
+from xlsizer.functions.worksheet.guide_axis import (
+    DUTY_KEYS,
+    asked_from,
+    pattern_from,
+    with_auto_factors,
+)
 from xlsizer.functions.worksheet.life import CATEGORY
 from xlsizer.functions.worksheet.loads import PART
 from xlsizer.mechanics.loads import MOMENT_NAMES
-from xlsizer.sizing.checks import overall_verdict, reason
+from xlsizer.sizing.checks import reason, verdict_of
 from xlsizer.sizing.guides.known_loads import check_block
-from xlsizer.sizing.rules import AUTO
 
 _AS_FOR_AN_AXIS = "fw fc fh ft reliability_pct required_life_km min_static_safety shocks"
 _ASKED = [
     Number("stroke_mm", "Length of one stroke."),
     Number("speed_m_s", "Top speed."),
     Number("accel_m_s2", "The harder of acceleration and braking.", default=None),
-    *(
-        replace(key, default=AUTO) if key.name in ("fw", "fc") else key
-        for key in DUTY_KEYS
-        if key.name in _AS_FOR_AN_AXIS.split()
-    ),
+    *with_auto_factors(key for key in DUTY_KEYS if key.name in _AS_FOR_AN_AXIS.split()),
 ]
 _DUTY = Settings(
     "duty",
@@ -76,9 +76,7 @@ def block_check(
 ) -> object:
     """Life, static safety and checks of a guide block under loads that you worked out, by the
     rules of a whole axis. Preload is not counted."""
-    asked = {key.name: duty[key.name] for key in _ASKED}
-    if asked["min_static_safety"] == AUTO:
-        asked["min_static_safety"] = None
+    asked = asked_from(duty, _ASKED)
     moments = [field for name, field in zip(MOMENT_NAMES, MOMENT_FIELDS, strict=True) if duty[name]]
     pattern = pattern_from(duty | {"drive_y_mm": 0.0, "drive_z_mm": 0.0})
     judged, errata = check_block(
@@ -89,7 +87,7 @@ def block_check(
     if output.casefold() == "errata":
         return errata_rows(errata)
     figures = {
-        "verdict": overall_verdict([check.verdict for check in judged.checks]),
+        "verdict": verdict_of(judged.checks),
         "reason": reason(judged.checks),
         "life_km": judged.life_km,
         "static_safety": judged.static_safety,

@@ -11,9 +11,9 @@ from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
 from xlsizer.functions.worksheet.motors import MOTOR, gearbox_from, motor_from
 from xlsizer.sizing import motor as motors
-from xlsizer.sizing.checks import overall_verdict, reason
+from xlsizer.sizing.checks import reason, verdict_of
 from xlsizer.sizing.dynact.application import Application, LoadOn
-from xlsizer.sizing.dynact.axis import Moving, configure
+from xlsizer.sizing.dynact.axis import Moving
 from xlsizer.sizing.dynact.check import SUMMARY_KEYS, check_axis
 from xlsizer.sizing.dynact.errata import errata_rows
 from xlsizer.sizing.dynact.full import (
@@ -25,6 +25,7 @@ from xlsizer.sizing.dynact.full import (
     input_torque_nm,
 )
 from xlsizer.sizing.dynact.motor import size_unit_motor
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.sheet import SheetDrive, SheetMoments, sheet_drive, sheet_moments
 from xlsizer.sizing.dynact.sheet_table import sheet_rows
 from xlsizer.words import msg
@@ -189,7 +190,7 @@ def dynact_motor(
         return sizing.checks
     if output == "cycle":
         return sizing.duty.steps
-    verdict = overall_verdict(check.verdict for check in sizing.checks)
+    verdict = verdict_of(sizing.checks)
     return summary_or_figure(
         {"verdict": verdict, **motors.summary(sizing.duty), "reason": reason(sizing.checks)}, output
     )

@@ -8,14 +8,15 @@ from xlsizer.catalog.dynact.models import CarriageCode
 from xlsizer.catalog.dynact.order_codes import parse_order_code
 from xlsizer.errors import NotAvailable
 from xlsizer.functions import dynact_settings as shared
-from xlsizer.functions.arguments import LANGUAGE, Choice, Number, Settings, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, Number, Text
 from xlsizer.functions.dynact_settings import CATEGORY, UNIT
+from xlsizer.functions.ranges import Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
-from xlsizer.sizing.checks import overall_verdict, reason
-from xlsizer.sizing.dynact.axis import configure
+from xlsizer.sizing.checks import reason, verdict_of
 from xlsizer.sizing.dynact.estimates import position_error_mm
 from xlsizer.sizing.dynact.line_shaft import ShaftDuty, ShaftResult, size_line_shaft
+from xlsizer.sizing.dynact.options import configure
 
 _FROM_DRAWINGS = (
     Text("input_shaft", "Input shaft type from the drawings, such as SA.", default=None),
@@ -172,7 +173,7 @@ def dynact_line_shaft(
     result = size_line_shaft(shaft, ShaftDuty(torque_nm, length_mm, **settings))
     if output == "checks":
         return result.checks
-    figures: dict[str, object] = {"verdict": overall_verdict(c.verdict for c in result.checks)}
+    figures: dict[str, object] = {"verdict": verdict_of(result.checks)}
     for key in _SHAFT_FIGURES:
         figure = getattr(result, key)
         if key == output and isinstance(figure, NotAvailable):

@@ -6,14 +6,14 @@ from typing import Any, get_args
 
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.functions import dynact_settings as shared
-from xlsizer.functions.arguments import LANGUAGE, Choice, Flag, Integer, Number, Settings, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, Flag, Integer, Number, Text
 from xlsizer.functions.cells import Grid
 from xlsizer.functions.dynact_settings import CATEGORY
+from xlsizer.functions.ranges import Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.worksheet.motors import MOTOR_KEYS, gearbox_from, motor_from
-from xlsizer.mechanics.validate import whole
-from xlsizer.sizing.checks import governing, overall_verdict, reason
-from xlsizer.sizing.dynact.application import required
+from xlsizer.mechanics.validate import required, whole
+from xlsizer.sizing.checks import failures, governing, reason, verdict_of
 from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.errata import errata_rows
 from xlsizer.sizing.dynact.parts_list import Item, parts_list
@@ -164,7 +164,7 @@ def _view(stack: Stack, output: str) -> object:
     checks = all_checks(stack)
     if output == "reason":
         return reason(checks)
-    return checks if output == "checks" else overall_verdict(check.verdict for check in checks)
+    return checks if output == "checks" else verdict_of(checks)
 
 
 def _example(stroke_mm: float, mass_kg: float, **more: float | str) -> Grid:
@@ -219,7 +219,7 @@ def _list_row(stack: Stack) -> list[object]:
     )
     return [
         *(str(stack[name].axis.order_code) if name in stack else None for name in _DIRECTIONS),
-        overall_verdict(check.verdict for check in checks),
+        verdict_of(checks),
         sum(result.units_mass_kg for result in stack.values()),
         worst.name if worst else None,
         worst.utilisation if worst else None,
@@ -269,9 +269,7 @@ def select_dynact_stack(
             else _view(passing[0], output)
         )
     name, nearest = next(iter(miss.items()))
-    objections = [check for check in nearest.checks if check.verdict == "FAIL"] or nearest.checks[
-        -1:
-    ]
+    objections = failures(nearest.checks) or nearest.checks[-1:]
     why = msg(
         "No unit passes as {axis}. The nearest is {unit}: {reason}",
         axis=name.upper(),

@@ -6,7 +6,8 @@ from typing import Any
 from xlsizer.catalog.easyrail.lookup import method
 from xlsizer.catalog.easyrail.models import Slide
 from xlsizer.errors import NotAvailable, OutOfRange, SizingError
-from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Integer, Number, Settings
+from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Integer, Number
+from xlsizer.functions.ranges import Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.worksheet.easyrail import (
     CATEGORY,
@@ -19,7 +20,8 @@ from xlsizer.functions.worksheet.easyrail import (
 )
 from xlsizer.sizing.checks import Check, findings
 from xlsizer.sizing.easyrail import assessment, lengths, loads, selection
-from xlsizer.sizing.easyrail.assessment import TRAVELS, Assessment, Duty
+from xlsizer.sizing.easyrail.assessment import Assessment
+from xlsizer.sizing.easyrail.duty import TRAVELS, Duty
 from xlsizer.sizing.easyrail.loads import Load
 from xlsizer.words import join, msg
 

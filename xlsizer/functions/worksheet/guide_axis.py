@@ -1,21 +1,14 @@
 """A whole guide axis: its arguments, and the check of one part."""
 
-from dataclasses import fields
+from collections.abc import Iterable
+from dataclasses import fields, replace
 from functools import lru_cache
 from typing import Any, get_args
 
 from xlsizer.errors import WrongType
-from xlsizer.functions.arguments import (
-    LANGUAGE,
-    Choice,
-    FactorOrAuto,
-    Flag,
-    Number,
-    Settings,
-    Table,
-    Text,
-)
+from xlsizer.functions.arguments import LANGUAGE, Argument, Choice, FactorOrAuto, Flag, Number, Text
 from xlsizer.functions.cells import Grid
+from xlsizer.functions.ranges import Settings, Table
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.settings import MOVE_KEYS, move_from
 from xlsizer.functions.summaries import summary_or_figure
@@ -106,20 +99,35 @@ EXAMPLE_AXIS: Grid = [
 ]
 
 
+def lacking_spacing(axis: dict[str, Any]) -> tuple[str, str] | None:
+    """A spacing that is needed and not given, with the count that needs it."""
+    pairs = (("block_spacing_mm", "blocks_per_rail"), ("rail_spacing_mm", "rails"))
+    return next(
+        ((key, count) for key, count in pairs if axis[key] is None and axis[count] > 1), None
+    )
+
+
 def pattern_from(axis: dict[str, Any]) -> Pattern:
-    given = {field.name: axis[field.name] for field in fields(Pattern)}
-    for spacing, count in (("block_spacing_mm", "blocks_per_rail"), ("rail_spacing_mm", "rails")):
-        if given[spacing] is None:
-            if given[count] > 1:
-                raise WrongType(
-                    msg(
-                        "axis: {spacing} is required unless {count} is 1.",
-                        spacing=spacing,
-                        count=count,
-                    )
-                )
-            given[spacing] = 0.0
-    return Pattern(**given)
+    if lacking := lacking_spacing(axis):
+        spacing, count = lacking
+        raise WrongType(
+            msg("axis: {spacing} is required unless {count} is 1.", spacing=spacing, count=count)
+        )
+    known: dict[str, Any] = axis | {key.name: axis[key.name] or 0.0 for key in _SPACINGS}
+    return Pattern(**{field.name: known[field.name] for field in fields(Pattern)})
+
+
+def asked_from(axis: dict[str, Any], keys: Iterable[Argument] = DUTY_KEYS) -> dict[str, Any]:
+    """The keywords of a `Duty`, which leaves the static safety to the rules with None."""
+    asked = {key.name: axis[key.name] for key in keys}
+    if asked["min_static_safety"] == AUTO:
+        asked["min_static_safety"] = None
+    return asked
+
+
+def with_auto_factors(keys: Iterable[Argument]) -> list[Argument]:
+    """For the functions in which an omitted factor has always been the rules'."""
+    return [replace(key, default=AUTO) if key.name in ("fw", "fc") else key for key in keys]
 
 
 def duty_from(loads: list[tuple[Any, ...]], axis: dict[str, Any]) -> Duty:
@@ -130,14 +138,8 @@ def duty_from(loads: list[tuple[Any, ...]], axis: dict[str, Any]) -> Duty:
 def _shared_duty(loads: tuple[tuple[Any, ...], ...], settings: tuple[tuple[str, Any], ...]) -> Duty:
     """A sheet asks many things of one duty, which keeps its cycle and holds no part's figures."""
     axis = dict(settings)
-    if axis["min_static_safety"] == AUTO:
-        axis["min_static_safety"] = None
-    return Duty(
-        [Load(*row) for row in loads],
-        pattern_from(axis),
-        move_from(axis),
-        **{key.name: axis[key.name] for key in DUTY_KEYS},
-    )
+    rows = [Load(*row) for row in loads]
+    return Duty(rows, pattern_from(axis), move_from(axis), **asked_from(axis))
 
 
 def _by_phase(result: axes.AxisResult, field: str) -> list[list[object]]:

@@ -8,6 +8,7 @@ from xlsizer.catalog.guides.models import Block, Shape
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.functions.arguments import LANGUAGE, Choice, Flag, Integer, Text
 from xlsizer.functions.registry import worksheet_function
+from xlsizer.functions.result_tables import LEFT_OUT
 from xlsizer.functions.worksheet.guide_axis import (
     AXIS,
     CATEGORY,
@@ -17,9 +18,7 @@ from xlsizer.functions.worksheet.guide_axis import (
     duty_from,
 )
 from xlsizer.functions.worksheet.life import ROLLING
-from xlsizer.functions.worksheet.loads import (
-    PART,
-)
+from xlsizer.functions.worksheet.loads import PART
 from xlsizer.mechanics.life import Rolling
 from xlsizer.mechanics.validate import not_below
 from xlsizer.sizing.checks import margin
@@ -74,7 +73,7 @@ def _unrated_note(unrated: list[Block], duty: Duty) -> str:
 
 
 def _left_out_row(maker: str | None, note: str) -> tuple[object, ...]:
-    return ("left out", maker, None, "NOT CHECKED", *[None] * (len(_SELECTION_HEADER) - 5), note)
+    return (LEFT_OUT, maker, None, "NOT CHECKED", *[None] * (len(_SELECTION_HEADER) - 5), note)
 
 
 def _noted(row: tuple[object, ...], note: str) -> tuple[object, ...]:
@@ -267,5 +266,5 @@ def equivalents(part: str, unreleased: bool) -> list[tuple[object, ...]]:
         )
     blank = (None,) * (len(_EQUIVALENT_HEADER) - 3)
     for problem in not_compared(unreleased):
-        rows.append(("left out", problem.maker, *blank, _left_out_note(problem)))
+        rows.append((LEFT_OUT, problem.maker, *blank, _left_out_note(problem)))
     return rows

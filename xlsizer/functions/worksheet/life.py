@@ -1,20 +1,12 @@
 """Life, mean load and static safety."""
 
-from xlsizer.errors import WrongType
-from xlsizer.functions.arguments import (
-    Choice,
-    FactorOrAuto,
-    Integer,
-    Number,
-    NumberOrCode,
-    Vector,
-    paired,
-)
+from xlsizer.functions.arguments import Choice, FactorOrAuto, Integer, Number, NumberOrCode
+from xlsizer.functions.ranges import Vector, paired
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.mechanics import life
 from xlsizer.mechanics.life import Rolling, SineShape
 from xlsizer.mechanics.loads import MAX_BLOCKS_PER_RAIL, MOMENT_NAMES
-from xlsizer.mechanics.validate import whole
+from xlsizer.mechanics.validate import required, whole
 from xlsizer.sizing.guides import factors
 from xlsizer.sizing.guides import rating as rated
 from xlsizer.sizing.rules import AUTO, OMITTED, Factor, fc_floor
@@ -48,11 +40,9 @@ CLOSE_BLOCKS = Integer(
 
 
 def _needed(name: str, given: float | None, factor: str) -> float:
-    if given is None:
-        raise WrongType(
-            msg('{name} is required when {factor} is "auto".', name=name, factor=factor)
-        )
-    return given
+    return required(
+        given, msg('{name} is required when {factor} is "auto".', name=name, factor=factor)
+    )
 
 
 def _fc(fc: Factor, blocks: int | None) -> float:

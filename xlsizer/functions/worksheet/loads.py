@@ -2,8 +2,9 @@
 
 from typing import get_args
 
-from xlsizer.functions.arguments import Choice, Integer, Number, Table, Text
+from xlsizer.functions.arguments import Choice, Integer, Number, Text
 from xlsizer.functions.cells import Grid
+from xlsizer.functions.ranges import Table
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray

@@ -7,20 +7,14 @@ from typing import Any, get_args
 from xlsizer.catalog.lookup.drives import find_motor
 from xlsizer.catalog.motors.models import MotorType
 from xlsizer.errors import NotAvailable
-from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Number, Settings, Text
+from xlsizer.functions.arguments import LANGUAGE, Choice, FactorOrAuto, Number, Text
+from xlsizer.functions.ranges import Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.settings import MOVE_KEYS, move_from
 from xlsizer.mechanics.motor import Axis, Gearbox
-from xlsizer.sizing.checks import governing, overall_verdict, reason
-from xlsizer.sizing.motor import (
-    GEAR_EFFICIENCY,
-    SOURCE,
-    SUMMARY_KEYS,
-    Motor,
-    motor_of,
-    size_motor,
-    summary,
-)
+from xlsizer.sizing.checks import governing, reason, verdict_of
+from xlsizer.sizing.motor import GEAR_EFFICIENCY, SUMMARY_KEYS, size_motor, summary
+from xlsizer.sizing.motor_ratings import SOURCE, Motor, motor_of
 from xlsizer.sizing.rules import AUTO, OMITTED
 from xlsizer.words import msg
 
@@ -126,7 +120,7 @@ def motor_check(axis: Mapping[str, Any], motor: Mapping[str, Any], output: str) 
         return sizing.checks
     if output == "cycle":
         return sizing.duty.steps
-    verdict = overall_verdict(check.verdict for check in sizing.checks)
+    verdict = verdict_of(sizing.checks)
     worst, shafts = governing(sizing.checks), sizing.duty.shafts
     figures = {
         "verdict": verdict,

@@ -1,6 +1,7 @@
 """Estimates for any maker's ball screw, from plain numbers."""
 
-from xlsizer.functions.arguments import Choice, Integer, Number, Vector, paired
+from xlsizer.functions.arguments import Choice, Integer, Number
+from xlsizer.functions.ranges import Vector, paired
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.worksheet.life import FW
 from xlsizer.mechanics import screw

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from xlsizer.functions.arguments import Argument, Choice, Settings, Table
+from xlsizer.functions.arguments import Argument, Choice
 from xlsizer.functions.function import Function
+from xlsizer.functions.ranges import Settings, Table
 from xlsizer.functions.registry import all_functions
 from xlsizer.hosts.excel.vba_text import assignment, continued, module, procedure
 

@@ -9,7 +9,7 @@ from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.motor import Demand
 from xlsizer.mechanics.validate import non_negative, positive
 from xlsizer.sizing.asking import give
-from xlsizer.sizing.checks import Check, at_least, at_most, not_checked
+from xlsizer.sizing.checks import Check, at_least, at_most, failures, not_checked, reported
 from xlsizer.sizing.rules import AS_ENTERED, AUTO, Factor
 from xlsizer.words import msg
 
@@ -81,7 +81,7 @@ def _pretension(given: Factor, force_n: float) -> Check:
     name = msg("belt pretension")
     if given == AUTO:
         note = msg("Set each strand to this, the peak force; a shaft carries twice as much.")
-        return Check(name, force_n, None, "N", None, "OK", SOURCE, note)
+        return reported(name, force_n, "N", SOURCE, note)
     if given < force_n / 2:
         note = msg("One strand goes slack, and the belt can jump.")
         return at_least(name, given, force_n, "N", SOURCE, note)
@@ -119,6 +119,6 @@ def assess_belt(drive: RackDrive, demand: Demand, reach_mm: float, table_mm: flo
         if mass_kg is None:
             needs = give("belt_kg_m", because=msg("The torques leave it out."))
             checks.append(not_checked(msg("belt mass"), needs, "kg", SOURCE))
-    if all(check.verdict != "FAIL" for check in checks):
+    if not failures(checks):
         advice = ""
     return BeltResult(length_mm, force_n, mass_kg, pretension_n, tension_n, tuple(checks), advice)

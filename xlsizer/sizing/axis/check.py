@@ -14,11 +14,20 @@ from xlsizer.sizing.axis.belt import BeltDrive, BeltResult, assess_belt
 from xlsizer.sizing.axis.design import AxisDesign
 from xlsizer.sizing.axis.forces import Forces, forces_of
 from xlsizer.sizing.axis.pinion import separating_check
-from xlsizer.sizing.checks import Check, at_most, governing, not_checked, overall_verdict
+from xlsizer.sizing.checks import (
+    Check,
+    at_most,
+    failures,
+    governing,
+    not_checked,
+    overall_verdict,
+    reported,
+)
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
 from xlsizer.sizing.guides.axis import guide_axis
 from xlsizer.sizing.guides.rating import as_block
-from xlsizer.sizing.motor import SOURCE, Motor, MotorSizing, size_drive
+from xlsizer.sizing.motor import MotorSizing, size_drive
+from xlsizer.sizing.motor_ratings import SOURCE, Motor
 from xlsizer.sizing.rules import AS_ENTERED, AUTO
 from xlsizer.sizing.screws.check import ScrewResult, assess_screw
 from xlsizer.sizing.screws.drive import ScrewDrive, fit_screw
@@ -50,10 +59,6 @@ class DriveResult(NamedTuple):
     """Why the torques are too low to pass, if they are."""
     checks: tuple[Check, ...]
     advice: str
-
-
-def fails(checks: tuple[Check, ...]) -> bool:
-    return any(check.verdict == "FAIL" for check in checks)
 
 
 @dataclass(frozen=True)
@@ -102,7 +107,7 @@ class WholeAxis:
 
     @property
     def passes(self) -> bool:
-        return not fails(self.checks)
+        return not failures(self.checks)
 
     @property
     def advice(self) -> str:
@@ -190,7 +195,7 @@ def assess_drive(
         if screw and losses.drive_inertia_kg_m2 is None:
             shaft = msg("A steel shaft of {length:,.0f} mm.", length=screw.screw.length_mm)
             note = join(" ", (shaft, note))
-        row = Check(name, transmission.inertia_kg_m2, None, "kg·m²", None, "OK", SOURCE, note)
+        row = reported(name, transmission.inertia_kg_m2, "kg·m²", SOURCE, note)
     return DriveResult(screw, belt, transmission, left_out, (*result.checks, row), result.advice)
 
 

@@ -9,10 +9,16 @@ from xlsizer.mechanics.cycle import Load
 from xlsizer.mechanics.loads import gravity_direction
 from xlsizer.mechanics.motor import DIRECT_DRIVE, Gearbox
 from xlsizer.mechanics.steps import Cycle, as_cycle
-from xlsizer.mechanics.validate import between, finite, fraction, non_negative, positive
+from xlsizer.mechanics.validate import (
+    between,
+    finite,
+    fraction,
+    non_negative,
+    positive_if_given,
+)
 from xlsizer.sizing.axis.belt import RackDrive
 from xlsizer.sizing.guides.duty import ORIENTATIONS, Duty
-from xlsizer.sizing.motor import Motor
+from xlsizer.sizing.motor_ratings import Motor
 from xlsizer.sizing.rules import AUTO, Factor, is_given
 from xlsizer.sizing.screws.drive import ScrewDrive
 
@@ -83,8 +89,7 @@ class AxisDesign:
 
     def __post_init__(self) -> None:
         non_negative("overtravel_mm", self.overtravel_mm)
-        if self.stroke_mm is not None:
-            positive("stroke_mm", self.stroke_mm)
+        positive_if_given(self, "stroke_mm")
 
     @property
     def cycle(self) -> Cycle:

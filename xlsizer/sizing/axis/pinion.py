@@ -7,7 +7,7 @@ import numpy as np
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.motor import Demand
 from xlsizer.sizing.axis.belt import SOURCE
-from xlsizer.sizing.checks import Check, not_checked
+from xlsizer.sizing.checks import Check, not_checked, reported
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
 from xlsizer.sizing.guides.axis_checks import judged_life_km
 from xlsizer.sizing.guides.rating import block_loads
@@ -38,7 +38,7 @@ def separating_check(guide: GuideResult, demand: Demand) -> Check:
     crush = 1 + share * peak_n / guide.peak_load_n
     if max(wear, crush * (safety.utilisation or 0)) <= 1:
         note = msg("At a pressure angle of 20°. The guide has room for it on top of the loads.")
-        return Check(name, peak_n, None, "N", None, "OK", SOURCE, note)
+        return reported(name, peak_n, "N", SOURCE, note)
     note = msg(
         "At a pressure angle of 20°. The guide may fail with it on top of the loads: see that "
         "they include it, or take a larger guide."

@@ -15,16 +15,15 @@ from xlsizer.sizing.axis.check import (
     WholeAxis,
     assess_drive,
     assess_guide,
-    fails,
     loads_the_blocks,
     with_motor,
 )
 from xlsizer.sizing.axis.design import AxisDesign
 from xlsizer.sizing.axis.forces import Forces, forces_of
-from xlsizer.sizing.checks import NEAREST_MISSES, Check
+from xlsizer.sizing.checks import NEAREST_MISSES, Check, failures
 from xlsizer.sizing.guides.axis import AxisResult as GuideResult
 from xlsizer.sizing.guides.selection import best_of_each_maker, select_guide
-from xlsizer.sizing.motor import Motor, motor_of
+from xlsizer.sizing.motor_ratings import Motor, motor_of
 from xlsizer.sizing.rules import AUTO
 from xlsizer.sizing.screws.drive import ScrewDrive
 from xlsizer.words import msg
@@ -92,7 +91,7 @@ def _motors(asked: Motor) -> list[Motor]:
 
 
 def _shortfall(checks: Sequence[Check]) -> tuple[float, int]:
-    failed = [check.utilisation or 1 for check in checks if check.verdict == "FAIL"]
+    failed = [check.utilisation or 1 for check in failures(checks)]
     return max(failed, default=0), len(failed)
 
 
@@ -117,7 +116,7 @@ class _Choice:
     def passing(self, guide: GuideResult | None, screw: Screw | None) -> Iterator[WholeAxis]:
         """With each motor that passes, the smallest first."""
         drive = self.drive(guide, screw)
-        if not fails(drive.checks):
+        if not failures(drive.checks):
             yield from (axis for axis in self.sets(guide, drive) if axis.passes)
 
     def ladder(self, guides: Sequence[GuideResult | None]) -> Iterator[WholeAxis]:
@@ -139,7 +138,7 @@ class _Choice:
     def nearest(self, guide: GuideResult | None, count: int) -> list[WholeAxis]:
         drives = [self.drive(guide, screw) for screw in self.screws]
         drives.sort(key=lambda drive: _shortfall(drive.checks))
-        sound = sum(not fails(drive.checks) for drive in drives)
+        sound = sum(not failures(drive.checks) for drive in drives)
         best = (
             min(self.sets(guide, drive), key=lambda axis: _shortfall(axis.motor_checks))
             for drive in drives[: max(sound, count)]

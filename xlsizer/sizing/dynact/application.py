@@ -1,27 +1,20 @@
 """What an axis has to do, in the terms of the catalogue's layout sheets."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias, TypeVar, get_args
+from typing import Literal, TypeAlias, get_args
 
-from xlsizer.errors import OutOfRange, WrongType
+from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.motion import Move, plan_move
-from xlsizer.mechanics.validate import non_negative, one_of, positive
+from xlsizer.mechanics.validate import non_negative, one_of, positive_if_given, required
 from xlsizer.words import msg
 
 HSign: TypeAlias = Literal["+", "-"]
 LoadOn: TypeAlias = Literal["carriage face", "end plate"]
-Given = TypeVar("Given")
 
 _MAGNITUDES = (
     "mass_kg", "accel_m_s2", "force_n", "b_mm", "c_mm", "d_mm", "e_mm", "cross_accel_m_s2",
     "dwell_s",
 )  # fmt: skip
-
-
-def required(value: Given | None, reason: str) -> Given:
-    if value is None:
-        raise WrongType(reason)
-    return value
 
 
 @dataclass(frozen=True)
@@ -62,8 +55,7 @@ class Application:
         one_of("load_on", self.load_on, get_args(LoadOn))
         for name in _MAGNITUDES:
             non_negative(name, getattr(self, name))
-        if self.speed_m_s is not None:
-            positive("speed_m_s", self.speed_m_s)
+        positive_if_given(self, "speed_m_s")
 
     @property
     def vertical(self) -> bool:

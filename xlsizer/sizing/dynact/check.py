@@ -7,11 +7,13 @@ from xlsizer.sizing.checks import (
     Check,
     at_least,
     at_most,
+    at_most_if_known,
+    failures,
     governing,
     not_checked,
-    overall_verdict,
     reason,
     remark,
+    verdict_of,
     warning,
 )
 from xlsizer.sizing.dynact import limits, profile
@@ -51,7 +53,7 @@ class AxisResult:
 
     @property
     def passes(self) -> bool:
-        return all(check.verdict != "FAIL" for check in self.checks)
+        return not failures(self.checks)
 
     @property
     def torque_nm(self) -> float | None:
@@ -79,7 +81,7 @@ class AxisResult:
         sheet, full = self.sheet_drive, self.full.drive
         lives_km = self.estimates.guide_life_km, self.estimates.screw_life_km
         values = (
-            overall_verdict(check.verdict for check in self.checks),
+            verdict_of(self.checks),
             worst.name if worst else None,
             worst.utilisation if worst else None,
             self.torque_nm,
@@ -134,10 +136,8 @@ def _position_checks(error_mm: float | None, wanted: Requirements) -> list[Check
         needs = msg("The catalogue gives the travel deviation of screws only.")
         return [not_checked(name, needs, "mm", limit=limit_mm)] * (limit_mm is not None)
     note = msg("± for grade {grade}, without backlash.", grade=wanted.screw_grade)
-    if limit_mm is None:
-        note = join(" ", (msg("Give the allowed error."), note))
-        return [not_checked(name, note, "mm", _SCREW_SOURCE, error_mm)]
-    return [at_most(name, error_mm, limit_mm, "mm", _SCREW_SOURCE, note)]
+    needs = join(" ", (msg("Give the allowed error."), note))
+    return [at_most_if_known(name, error_mm, limit_mm, "mm", _SCREW_SOURCE, needs, note)]
 
 
 def _screw_checks(
@@ -210,7 +210,7 @@ def check_axis(
 ) -> AxisResult:
     """Every check of one axis. It needs the stroke and the speed.
 
-    >>> from xlsizer.sizing.dynact.axis import configure
+    >>> from xlsizer.sizing.dynact.options import configure
     >>> check_axis(configure("M-B-80-S", stroke_mm=1000), Application(3, 20, 5, 1.0)).passes
     True
     """

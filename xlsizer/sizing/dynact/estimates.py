@@ -67,7 +67,10 @@ def block_load_n(axis: Axis, loads: GuideLoads) -> float:
     return shares * axis.unit.fz_static_n / axis.unit.blocks
 
 
-def _guide_life_km(axis: Axis, app: Application, loading: Loading, fw: float) -> float:
+def _guide_life_km(axis: Axis, app: Application, loading: Loading, fw: float) -> float | None:
+    # A vertical profile with its load on the rail's axis puts nothing on the blocks.
+    if block_load_n(axis, guide_loads(loading, app.layout, app.accel_m_s2)) <= 0:
+        return None
     segments = app.move(axis.stroke_mm).segments()
     # The return has the same accelerations over the same distances, in the other order.
     loads = [block_load_n(axis, guide_loads(loading, app.layout, s.accel_m_s2)) for s in segments]
@@ -102,7 +105,7 @@ def estimate(
 ) -> Estimates:
     """Lives over whole strokes, the profile's deformation, and the screw's own limits."""
     fw = load_factor(app, wanted).stated
-    guide_km = _guide_life_km(axis, app, loading, fw) if _loaded(axis, app, loading) else None
+    guide_km = _guide_life_km(axis, app, loading, fw)
     found = Estimates(
         guide_km, bent.deflection_mm if bent else None, bent.twist_deg if bent else None
     )
@@ -118,8 +121,3 @@ def estimate(
         screw_life_km=_screw_life_km(part, duty, fw),
         position_error_mm=position_error_mm(axis.stroke_mm, wanted.screw_grade),
     )
-
-
-def _loaded(axis: Axis, app: Application, loading: Loading) -> bool:
-    """A vertical profile with its load on the rail's axis puts nothing on the blocks."""
-    return block_load_n(axis, guide_loads(loading, app.layout, app.accel_m_s2)) > 0

@@ -110,7 +110,7 @@ def motor_axis(axis: Axis, application: Application, loading: Loading | None = N
 def input_torque_nm(axis: Axis, application: Application, method: Method = "sheet") -> float:
     """Torque at the input shaft while accelerating; "governing" is the larger of the two methods.
 
-    >>> from xlsizer.sizing.dynact.axis import configure
+    >>> from xlsizer.sizing.dynact.options import configure
     >>> axis = configure("M-S-80-S", stroke_mm=1000, lead_mm=5)
     >>> [round(input_torque_nm(axis, Application(3, 20, 5), m), 3) for m in ("sheet", "full")]
     [0.115, 1.061]

@@ -13,12 +13,13 @@ from xlsizer.mechanics.beam import ALUMINIUM_SHEAR_MODULUS_MPA
 from xlsizer.mechanics.validate import between
 from xlsizer.sizing.checks import Check, Severity, at_least, at_most, remark
 from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import Axis, configure
+from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.check import AxisResult, check_axis
 from xlsizer.sizing.dynact.full import full_method, motor_axis
 from xlsizer.sizing.dynact.line_shaft import ALUMINIUM_DENSITY_KG_M3, ShaftDuty, size_line_shaft
 from xlsizer.sizing.dynact.loading import Loading, Side
 from xlsizer.sizing.dynact.machine import Above, Machine
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.requirements import ESTIMATE
 from xlsizer.sizing.dynact.sheet import sheet_drive
 from xlsizer.sizing.dynact.stage import Gantry, Stage

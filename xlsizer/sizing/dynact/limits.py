@@ -1,8 +1,16 @@
 """Checks against the limits that the catalogue prints."""
 
+from xlsizer.mechanics.validate import required
 from xlsizer.sizing import rules
-from xlsizer.sizing.checks import Check, Verdict, at_most, not_checked, remark, warning
-from xlsizer.sizing.dynact.application import Application, required
+from xlsizer.sizing.checks import (
+    Check,
+    Verdict,
+    at_most,
+    at_most_if_known,
+    remark,
+    warning,
+)
+from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.errata import with_errata
 from xlsizer.sizing.dynact.full import FullResult
@@ -123,9 +131,8 @@ def _both(sheet: float, full: float) -> str:
 
 def _graph_check(axis: Axis, name: str, force_n: float, limit_n: float | None, needs: str) -> Check:
     """A limit that only the maker's graph holds, against the user's reading of it."""
-    if limit_n is None:
-        return not_checked(name, needs, "N", axis.unit.source, force_n)
-    return at_most(name, force_n, limit_n, "N", axis.unit.source, msg("Your reading of the graph."))
+    note = msg("Your reading of the graph.")
+    return at_most_if_known(name, force_n, limit_n, "N", axis.unit.source, needs, note)
 
 
 def span_graph_check(axis: Axis, loads: GuideLoads, limit_n: float | None) -> Check:

@@ -10,9 +10,8 @@ from xlsizer.catalog.dynact.order_codes import parse_shaft_code
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.beam import ALUMINIUM_MODULUS_MPA
 from xlsizer.mechanics.screw import SPEED_SHARE
-from xlsizer.mechanics.validate import between, non_negative, positive
-from xlsizer.sizing.checks import Check, at_most, not_checked
-from xlsizer.sizing.dynact.application import required
+from xlsizer.mechanics.validate import between, non_negative, positive_if_given, required
+from xlsizer.sizing.checks import Check, at_most_if_known
 from xlsizer.sizing.dynact.requirements import ESTIMATE
 from xlsizer.words import join, msg
 
@@ -36,8 +35,7 @@ class ShaftDuty:
         for name, figure in vars(self).items():
             if figure is not None:
                 non_negative(name, figure)
-        if self.max_twist_deg is not None:
-            positive("max_twist_deg", self.max_twist_deg)
+        positive_if_given(self, "max_twist_deg")
 
 
 class ShaftResult(NamedTuple):
@@ -96,15 +94,10 @@ def whirling_check(shaft: LineShaft, length_mm: float, speed_rpm: float | None) 
     note = msg(
         "A cautious limit against whirling. The maker prints none, and asks to be told the speed."
     )
-    if speed_rpm is None:
-        return not_checked(
-            msg("speed"),
-            join(" ", (msg("Give the speed."), note)),
-            "rpm",
-            ESTIMATE,
-            limit=limit_rpm,
-        )
-    return at_most(msg("speed"), speed_rpm, limit_rpm, "rpm", ESTIMATE, note, "WARN")
+    needs = join(" ", (msg("Give the speed."), note))
+    return at_most_if_known(
+        msg("speed"), speed_rpm, limit_rpm, "rpm", ESTIMATE, needs, note, "WARN"
+    )
 
 
 def _with_lateral(angular: Check, lateral: Check) -> Check:
@@ -153,13 +146,13 @@ def size_line_shaft(code: str, duty: ShaftDuty) -> ShaftResult:
         needs: str,
         note: str = "",
     ) -> Check:
-        known = [None if isinstance(part, NotAvailable) else part for part in (value, limit)]
-        if known[0] is not None and known[1] is not None:
-            return at_most(name, known[0], known[1], unit, shaft.source, note)
+        value_known, limit_known = (
+            None if isinstance(x, NotAvailable) else x for x in (value, limit)
+        )
         needs = join(" ", (needs, note))
         if isinstance(value, NotAvailable) or isinstance(limit, NotAvailable):
             needs = msg("Our copy of the catalogue has lost a figure for this: ask the maker.")
-        return not_checked(name, needs, unit, shaft.source, *known)
+        return at_most_if_known(name, value_known, limit_known, unit, shaft.source, needs, note)
 
     why = {field: erratum.why for erratum in errata_of(shaft.code) for field in erratum.fields}
     twist_note = msg("An upper bound, from the fit length.")

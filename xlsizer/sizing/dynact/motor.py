@@ -4,32 +4,25 @@ from collections.abc import Callable
 
 from xlsizer.mechanics import motor as mechanics
 from xlsizer.mechanics.motor import DIRECT_DRIVE, Gearbox
-from xlsizer.sizing.checks import Check, at_most, not_checked
+from xlsizer.sizing.checks import Check, at_most_if_known
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.errata import with_doubts, with_errata
 from xlsizer.sizing.dynact.full import motor_axis
-from xlsizer.sizing.motor import Motor, MotorSizing, size_motor
+from xlsizer.sizing.motor import MotorSizing, size_motor
+from xlsizer.sizing.motor_ratings import Motor
 from xlsizer.words import msg
 
 
 def _input_shaft_check(axis: Axis, motor: Motor, gearbox: Gearbox) -> Check:
     name, source = msg("motor against input shaft"), axis.unit.source
     limit_nm = axis.unit.max_shaft_torque_nm or 0.0
-    if (peak_nm := motor.peak_nm(0)) is None:
-        return not_checked(
-            name, msg("Give the motor's highest torque."), "N·m", source, limit=limit_nm
-        )
+    peak_nm, needs = motor.peak_nm(0), msg("Give the motor's highest torque.")
     note = msg("The motor's peak through the gearbox; above the limit, cap the drive's current.")
-    stalled_nm = peak_nm * gearbox.ratio * gearbox.efficiency
-    return at_most(
-        name,
-        stalled_nm,
-        limit_nm,
-        "N·m",
-        source,
-        with_errata(axis, note, "max_shaft_torque_nm"),
-        "WARN",
+    note_with_errata = with_errata(axis, note, "max_shaft_torque_nm")
+    stalled_nm = peak_nm and peak_nm * gearbox.ratio * gearbox.efficiency
+    return at_most_if_known(
+        name, stalled_nm, limit_nm, "N·m", source, needs, note_with_errata, "WARN"
     )
 
 

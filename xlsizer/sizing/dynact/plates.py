@@ -105,7 +105,7 @@ def mounting(
 ) -> Mounting:
     """How the upper unit's standing part is joined to the lower unit's moving part.
 
-    >>> from xlsizer.sizing.dynact.axis import configure
+    >>> from xlsizer.sizing.dynact.options import configure
     >>> mounting(configure("M-B-10-S"), configure("M-R-80-S"), True).plate
     'LG10'
     """

@@ -5,7 +5,14 @@ from typing import NamedTuple
 
 from xlsizer.mechanics import beam
 from xlsizer.mechanics.constants import GRAVITY_M_S2
-from xlsizer.sizing.checks import Check, at_most, not_checked
+from xlsizer.sizing.checks import (
+    Check,
+    Severity,
+    at_most,
+    at_most_if_known,
+    cannot_pass,
+    not_checked,
+)
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.errata import with_errata
@@ -132,10 +139,9 @@ def deflection_check(axis: Axis, wanted: Requirements, bent: Bending | None) -> 
             )
         )
     note = with_errata(axis, join(" ", notes), "iy_cm4")
-    if limit_mm is None:
-        limit_mm = bent.default_deflection_mm
-        return at_most(name, bent.deflection_mm, limit_mm, "mm", ESTIMATE, note, "WARN")
-    return at_most(name, bent.deflection_mm, limit_mm, "mm", ESTIMATE, note)
+    broken: Severity = "FAIL" if limit_mm else "WARN"
+    limit_mm = limit_mm or bent.default_deflection_mm
+    return at_most(name, bent.deflection_mm, limit_mm, "mm", ESTIMATE, note, broken)
 
 
 def twist_check(axis: Axis, wanted: Requirements, bent: Bending | None) -> Check:
@@ -149,11 +155,7 @@ def twist_check(axis: Axis, wanted: Requirements, bent: Bending | None) -> Check
             "A lower bound, as an open profile twists more: ask the maker for its torsion constant."
         )
         note = with_errata(axis, note, "ip_cm4")
-    if limit_deg is None:
-        needs = join(" ", (msg("Give the allowed twist."), note))
-        return not_checked(name, needs, "°", ESTIMATE, bent.twist_deg)
-    check = at_most(name, bent.twist_deg, limit_deg, "°", ESTIMATE, note)
-    if check.verdict == "OK" and bent.twist_deg and not wanted.torsion_constant_mm4:
-        # A lower bound can prove a failure, but not a pass.
-        return check._replace(utilisation=None, verdict="NOT CHECKED")
-    return check
+    needs = join(" ", (msg("Give the allowed twist."), note))
+    check = at_most_if_known(name, bent.twist_deg, limit_deg, "°", ESTIMATE, needs, note)
+    is_lower_bound = bent.twist_deg and not wanted.torsion_constant_mm4
+    return cannot_pass(check) if is_lower_bound else check

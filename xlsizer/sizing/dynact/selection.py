@@ -10,11 +10,12 @@ from xlsizer.catalog.dynact import lookup
 from xlsizer.catalog.dynact.models import CarriageCode, Unit
 from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.validate import one_of
-from xlsizer.sizing.checks import NEAREST_MISSES, governing
+from xlsizer.sizing.checks import NEAREST_MISSES, failures, governing
 from xlsizer.sizing.dynact.application import Application
-from xlsizer.sizing.dynact.axis import Axis, Moving, configure
+from xlsizer.sizing.dynact.axis import Axis, Moving
 from xlsizer.sizing.dynact.check import AxisResult, check_axis
 from xlsizer.sizing.dynact.loading import single_axis_loading
+from xlsizer.sizing.dynact.options import configure
 from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
 from xlsizer.sizing.dynact.screening import cannot_carry, cannot_move
 from xlsizer.words import msg
@@ -92,7 +93,7 @@ def _utilisation(result: AxisResult) -> float:
 
 
 def shortfall(result: AxisResult) -> tuple[int, float]:
-    return sum(check.verdict == "FAIL" for check in result.checks), _utilisation(result)
+    return len(failures(result.checks)), _utilisation(result)
 
 
 def select(

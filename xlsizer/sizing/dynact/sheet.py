@@ -35,7 +35,7 @@ def sheet_drive(axis: Axis, application: Application) -> SheetDrive:
 
     DYNACT, 2.2.3 to 2.9.5.
 
-    >>> from xlsizer.sizing.dynact.axis import configure
+    >>> from xlsizer.sizing.dynact.options import configure
     >>> sheet_drive(configure("M-B-65-S"), Application(1, mass_kg=20, accel_m_s2=5)).total_force_n
     120.5
     """

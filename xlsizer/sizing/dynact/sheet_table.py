@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from xlsizer.sizing.checks import Check, Verdict, at_most, in_words
+from xlsizer.sizing.checks import Check, Verdict, at_most, failures, in_words
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis, Limit
 from xlsizer.sizing.dynact.check import check_axis
@@ -109,7 +109,7 @@ def _faults(axis: Axis, app: Application, wanted: Requirements) -> tuple[Check, 
         wanted = replace(wanted, required_life_km=None)
     app = replace(app, speed_m_s=app.speed_m_s or _LEAST, accel_m_s2=app.accel_m_s2 or _LEAST)
     result = check_axis(axis, app, wanted)
-    return tuple(check for check in result.checks if check.verdict == "FAIL") or result.doubted
+    return tuple(failures(result.checks)) or result.doubted
 
 
 def sheet_rows(

@@ -30,6 +30,10 @@ class OpenStage(NamedTuple):
     gantry: Gantry | None = None
     own_plate: bool = False
 
+    def with_unit(self, axis: Axis) -> Stage:
+        _, app, wanted, mass_kg, gantry, own_plate = self
+        return Stage(axis, app, wanted, motor_mass_kg=mass_kg, gantry=gantry, own_plate=own_plate)
+
 
 class StackSelection(NamedTuple):
     """If none passes, `nearest_miss` runs from the axis that finds no unit up to the tool."""
@@ -40,25 +44,14 @@ class StackSelection(NamedTuple):
 
 def _stages_by_unit(direction: Direction, open_stage: OpenStage) -> list[list[Stage]]:
     """Each unit's builds that can make the move; if no unit can, those that cannot."""
-    search, app, wanted, motor_mass_kg, gantry, own_plate = open_stage
+    search, app, gantry = open_stage.search, open_stage.application, open_stage.gantry
     if isinstance(search, Axis):
-        return [
-            [
-                Stage(
-                    search,
-                    app,
-                    wanted,
-                    motor_mass_kg=motor_mass_kg,
-                    gantry=gantry,
-                    own_plate=own_plate,
-                )
-            ]
-        ]
+        return [[open_stage.with_unit(search)]]
     if direction != "z" and not app.on_end_plate:
         search = replace(search, moving=search.moving or "carriage")
     gantry = gantry and replace(gantry, line_shaft=None)
     needs_shaft = gantry is not None and gantry.second_unit == "line shaft"
-    wanted = wanted.for_any_unit()
+    for_any = open_stage._replace(wanted=open_stage.wanted.for_any_unit(), gantry=gantry)
     able: dict[str, list[Axis]] = {}
     unable: dict[str, list[Axis]] = {}
     for builds in candidates(search, app):
@@ -76,15 +69,7 @@ def _stages_by_unit(direction: Direction, open_stage: OpenStage) -> list[list[St
                 unable[axis.unit.code] = [axis]
     if not able and not unable:
         raise NotAvailable(NO_SUCH_UNIT)
-    return [
-        [
-            Stage(
-                axis, app, wanted, motor_mass_kg=motor_mass_kg, gantry=gantry, own_plate=own_plate
-            )
-            for axis in builds
-        ]
-        for builds in (able or unable).values()
-    ]
+    return [list(map(for_any.with_unit, builds)) for builds in (able or unable).values()]
 
 
 def _mass_kg(stage: Stage) -> float:

@@ -6,11 +6,11 @@ from typing import Literal, NamedTuple, TypeAlias, get_args
 from xlsizer.catalog.dynact.models import Unit
 from xlsizer.errors import WrongType
 from xlsizer.mechanics.motor import DIRECT_DRIVE, Gearbox
-from xlsizer.mechanics.validate import one_of, positive
+from xlsizer.mechanics.validate import one_of, positive_if_given
 from xlsizer.sizing.dynact.application import Application
 from xlsizer.sizing.dynact.axis import Axis
 from xlsizer.sizing.dynact.requirements import NO_REQUIREMENTS, Requirements
-from xlsizer.sizing.motor import Motor
+from xlsizer.sizing.motor_ratings import Motor
 from xlsizer.words import msg
 
 Direction: TypeAlias = Literal["x", "y", "z"]
@@ -38,9 +38,7 @@ class Gantry:
     max_shaft_twist_deg: float | None = None
 
     def __post_init__(self) -> None:
-        for name in ("unit_spacing_mm", "max_skew_mm", "max_shaft_twist_deg"):
-            if getattr(self, name) is not None:
-                positive(name, getattr(self, name))
+        positive_if_given(self, "unit_spacing_mm", "max_skew_mm", "max_shaft_twist_deg")
         if self.second_unit is not None:
             one_of("second_unit", self.second_unit, get_args(SecondUnit))
 

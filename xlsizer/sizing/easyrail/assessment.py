@@ -4,84 +4,37 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from math import isclose
-from typing import Literal, TypeAlias, get_args
 
 from xlsizer.catalog.easyrail.lookup import find_part, method
-from xlsizer.catalog.easyrail.models import Conditions, Part, Slide, Slider
-from xlsizer.errors import OutOfRange, WrongType
-from xlsizer.mechanics.constants import ABSOLUTE_ZERO_C
+from xlsizer.catalog.easyrail.models import Part, Slide, Slider
+from xlsizer.errors import OutOfRange
 from xlsizer.mechanics.life import life_hours
-from xlsizer.mechanics.validate import not_below, one_of, positive
 from xlsizer.sizing import rules
 from xlsizer.sizing.checks import (
     Check,
     at_least,
     at_most,
+    at_most_if_known,
+    failures,
     governing,
     not_checked,
-    overall_verdict,
     reason,
+    verdict_of,
     warning,
 )
-from xlsizer.sizing.easyrail import factors, lengths, loads
-from xlsizer.sizing.easyrail.loads import Load
+from xlsizer.sizing.easyrail import lengths, loads
+from xlsizer.sizing.easyrail.duty import (
+    RUNNING,
+    STATIC,
+    Duty,
+    safety_rule,
+    service_rule,
+    settled_fi,
+)
 from xlsizer.words import join, msg, verbatim
 
-Travel: TypeAlias = Literal["horizontal", "inclined", "vertical"]
-TRAVELS: tuple[Travel, ...] = get_args(Travel)
-
-_STATIC = "Rollon Easy Rail, D12"
-_RUNNING = "Rollon Easy Rail, D13"
 _ADVICE = "Rollon Easy Rail, D14"
 _NO_STROKE = msg("Give the stroke or a whole order code.")
-
-
-@dataclass(frozen=True)
-class Duty:
-    """What is asked of a slide. A check whose input is None is listed as NOT CHECKED.
-
-    `min_static_safety` and `fi` default to the safer end of the maker's range, or to the floor
-    for every maker where that is higher.
-    """
-
-    load: Load
-    stroke_mm: float | None = None
-    conditions: Conditions = "normal"
-    min_static_safety: float | None = None
-    fi: rules.Factor | None = None
-    required_life_km: float | None = None
-    required_life_h: float | None = None
-    cycles_per_min: float | None = None
-    speed_m_s: float | None = None
-    temperature_c: float | None = None
-    travel: Travel | None = None
-    max_deviation_mm: float | None = None
-    max_rail_length_mm: float | None = None
-
-    def __post_init__(self) -> None:
-        one_of("conditions", self.conditions, factors.CONDITIONS)
-        if self.travel is not None:
-            one_of("travel", self.travel, TRAVELS)
-        for name, lowest in (
-            ("min_static_safety", 1),
-            ("fi", 1),
-            ("temperature_c", ABSOLUTE_ZERO_C),
-        ):
-            if rules.is_given(value := getattr(self, name)):
-                not_below(name, value, lowest)
-        for name in (
-            "stroke_mm",
-            "required_life_km",
-            "required_life_h",
-            "cycles_per_min",
-            "speed_m_s",
-            "max_deviation_mm",
-            "max_rail_length_mm",
-        ):
-            if (value := getattr(self, name)) is not None:
-                positive(name, value)
-        if self.required_life_h is not None and self.cycles_per_min is None:
-            raise WrongType(msg("required_life_h needs cycles_per_min."))
 
 
 @dataclass(frozen=True)
@@ -113,11 +66,11 @@ class Assessment:
     @property
     def least_static_safety(self) -> float:
         """The kindest z that the rules let a user choose."""
-        return _safety_rule(self.duty, "min").value
+        return safety_rule(self.duty, "min").value
 
     @property
     def least_fi(self) -> float:
-        return _service_rule(self.duty, self.mean_speed_m_s, "min").value
+        return service_rule(self.duty, self.mean_speed_m_s, "min").value
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
@@ -129,11 +82,11 @@ class Assessment:
 
     @property
     def verdict(self) -> str:
-        return overall_verdict(check.verdict for check in self.checks)
+        return verdict_of(self.checks)
 
     @property
     def failed(self) -> list[Check]:
-        return [check for check in self.checks if check.verdict == "FAIL"]
+        return failures(self.checks)
 
     @property
     def _telling(self) -> list[Check]:
@@ -151,34 +104,16 @@ class Assessment:
         return reason(self._telling)
 
 
-def _safety_rule(duty: Duty, bound: factors.Bound = "max") -> rules.Rule:
-    """A figure that the user chose may lie anywhere in the maker's range."""
-    maker = factors.min_safety(duty.conditions, "min" if duty.min_static_safety else bound)
-    floor = rules.static_safety_floor(shocks=duty.conditions == "harsh")
-    return rules.strictest(floor, rules.Rule(maker, _STATIC))
-
-
-def _service_rule(duty: Duty, mean_speed_m_s: float | None, bound: factors.Bound) -> rules.Rule:
-    speed_m_s = duty.speed_m_s or mean_speed_m_s or 0.0
-    maker = rules.Rule(factors.service_factor(duty.conditions, speed_m_s, bound), _RUNNING)
-    return rules.strictest(rules.fw_floor(speed_m_s), maker)
-
-
-def _service_factor(duty: Duty, mean_speed_m_s: float | None) -> rules.Settled:
-    bound: factors.Bound = "min" if rules.is_given(duty.fi) else "max"
-    return rules.settle(duty.fi, _service_rule(duty, mean_speed_m_s, bound))
-
-
 def _life_check(name: str, life: float | None, required: float, unit: str, note: str) -> Check:
     if life is None:
-        return not_checked(name, note, unit, _RUNNING, limit=required)
-    return at_least(name, life, required, unit, _RUNNING, note)
+        return not_checked(name, note, unit, RUNNING, limit=required)
+    return at_least(name, life, required, unit, RUNNING, note)
 
 
 def _safety_check(result: Assessment) -> Check:
-    given, rule = result.duty.min_static_safety, _safety_rule(result.duty)
+    given, rule = result.duty.min_static_safety, safety_rule(result.duty)
     check = rules.static_safety_check(msg("static safety"), result.static_safety, given, rule)
-    if given or rule.source != _STATIC:
+    if given or rule.source != STATIC:
         return check
     return check._replace(note=msg("The safer end of the maker's range for these conditions."))
 
@@ -198,15 +133,15 @@ def _load_checks(result: Assessment) -> Iterator[Check]:
         yield _life_check(msg("life in hours"), hours, duty.required_life_h, "h", note)
     elif duty.required_life_km is None:
         needs = join(" ", (msg("Give the required life."), note))
-        yield not_checked(msg("life"), needs, "km", _RUNNING, result.life_km)
-    yield from _service_factor(duty, result.mean_speed_m_s).checks(msg("service factor"))
+        yield not_checked(msg("life"), needs, "km", RUNNING, result.life_km)
+    yield from settled_fi(duty, result.mean_speed_m_s).checks(msg("service factor"))
 
     if duty.load.offset_mm and (duty.load.radial_n or duty.load.axial_n):
         note = msg(
             "q = {q:.3g} is derived from the moment ratings: compare it with Rollon's curve.",
             q=loads.position_factor(result.part, duty.load.offset_mm),
         )
-        yield warning(msg("off-centre load"), note, _STATIC)
+        yield warning(msg("off-centre load"), note, STATIC)
 
 
 def _length_checks(result: Assessment) -> Iterator[Check]:
@@ -222,11 +157,11 @@ def _length_checks(result: Assessment) -> Iterator[Check]:
 def _speed_check(result: Assessment) -> Check:
     name, limit = msg("speed"), method().max_speed_m_s
     if result.duty.speed_m_s is not None:
-        return at_most(name, result.duty.speed_m_s, limit, "m/s", _RUNNING)
+        return at_most(name, result.duty.speed_m_s, limit, "m/s", RUNNING)
     if result.mean_speed_m_s is not None and result.mean_speed_m_s > limit:
         note = msg("The mean speed from the stroke and the cycles a minute; the peak is higher.")
-        return at_most(name, result.mean_speed_m_s, limit, "m/s", _RUNNING, note)
-    return not_checked(name, msg("Give the speed."), "m/s", _RUNNING, limit=limit)
+        return at_most(name, result.mean_speed_m_s, limit, "m/s", RUNNING, note)
+    return not_checked(name, msg("Give the speed."), "m/s", RUNNING, limit=limit)
 
 
 def _temperature_checks(temperature_c: float | None) -> Iterator[Check]:
@@ -259,11 +194,8 @@ def _running_checks(result: Assessment) -> Iterator[Check]:
         yield Check(name, None, None, "", None, "OK" if level else "FAIL", _ADVICE, rule)
 
     if duty.max_deviation_mm is not None:
-        name, limit = msg("linear precision"), duty.max_deviation_mm
-        if result.linear_precision_mm is None:
-            yield not_checked(name, _NO_STROKE, "mm", _RUNNING, limit=limit)
-        else:
-            yield at_most(name, result.linear_precision_mm, limit, "mm", _RUNNING)
+        name, value = msg("linear precision"), result.linear_precision_mm
+        yield at_most_if_known(name, value, duty.max_deviation_mm, "mm", RUNNING, _NO_STROKE)
 
 
 def _in_a_rail(slider: Slider, stroke_mm: float) -> Slide:
@@ -304,7 +236,7 @@ def assess(part: str | Part, duty: Duty) -> Assessment:
         stroke_mm = found.stroke_mm
 
     mean_speed = _mean_speed_m_s(stroke_mm, duty)
-    fi = _service_factor(duty, mean_speed).judged
+    fi = settled_fi(duty, mean_speed).judged
     safety = loads.static_safety(found, duty.load)
     return Assessment(
         part=found,
@@ -313,7 +245,7 @@ def assess(part: str | Part, duty: Duty) -> Assessment:
         mean_speed_m_s=mean_speed,
         equivalent_load_n=loads.equivalent_load_n(found, duty.load),
         static_safety=safety,
-        min_static_safety=duty.min_static_safety or _safety_rule(duty).value,
+        min_static_safety=duty.min_static_safety or safety_rule(duty).value,
         fi=fi,
         life_km=loads.life_km(found, duty.load, fi) if loads.within_rating(safety) else None,
     )

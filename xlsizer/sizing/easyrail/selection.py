@@ -7,7 +7,8 @@ from xlsizer.catalog.easyrail.models import Slide, Slider
 from xlsizer.errors import WrongType
 from xlsizer.mechanics.validate import one_of
 from xlsizer.sizing.checks import NEAREST_MISSES
-from xlsizer.sizing.easyrail.assessment import Assessment, Duty, assess
+from xlsizer.sizing.easyrail.assessment import Assessment, assess
+from xlsizer.sizing.easyrail.duty import Duty
 from xlsizer.sizing.easyrail.lengths import SCREW_ACCESS, nearest_slide
 from xlsizer.words import msg
 

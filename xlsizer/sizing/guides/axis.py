@@ -14,14 +14,19 @@ from xlsizer.mechanics import life
 from xlsizer.mechanics.constants import FloatArray
 from xlsizer.mechanics.equivalent import LoadRule, equivalent_loads
 from xlsizer.mechanics.steps import Phase
-from xlsizer.sizing.checks import Check, overall_verdict
+from xlsizer.sizing.checks import Check, verdict_of
 from xlsizer.sizing.guides.axis_checks import Judgement, errata_on, housing_key, judge
 from xlsizer.sizing.guides.axis_factors import Factors
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import preload_share
 from xlsizer.sizing.guides.limit_checks import RAIL_LENGTH
 from xlsizer.sizing.guides.load_rules import BlockRules, Moments, block_rules, moments_in
-from xlsizer.sizing.guides.rating import as_block, refuse_other_pattern, refuse_other_than_ordered
+from xlsizer.sizing.guides.rating import (
+    as_block,
+    not_as_ordered,
+    refuse_other_pattern,
+    refuse_other_than_ordered,
+)
 from xlsizer.words import msg
 
 
@@ -232,7 +237,7 @@ def assess(candidates: Sequence[Candidate], duty: Duty) -> list[AxisResult]:
             judged, verdict = judgements[housing]
         else:
             judged = judge(block, duty, mean, peak, rules.ratings_used, rules.pair_ratings_lacking)
-            verdict = overall_verdict([check.verdict for check in judged.checks])
+            verdict = verdict_of(judged.checks)
             if block.source not in [check.source for check in judged.checks]:
                 judgements[housing] = judged, verdict
         results.append(
@@ -266,14 +271,7 @@ def _refuse_other_than_ordered(block: Block, duty: Duty) -> None:
             msg("preload_pct is given, but the order code has {ordered}.", ordered=ordered)
         )
     if (duty.preload or ordered).upper() != ordered:
-        raise WrongType(
-            msg(
-                "{name} is {given}, but the order code has {ordered}.",
-                name="preload",
-                given=duty.preload,
-                ordered=ordered,
-            )
-        )
+        raise not_as_ordered("preload", duty.preload, ordered)
 
 
 def guide_axis(part: str | Block, duty: Duty) -> AxisResult:

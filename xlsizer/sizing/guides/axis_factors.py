@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from xlsizer.catalog.guides.models import Block
 from xlsizer.sizing import rules
-from xlsizer.sizing.checks import Check
+from xlsizer.sizing.checks import Check, reported
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import contact_rule, load_rule
 from xlsizer.sizing.rules import Factor, Settled
@@ -20,7 +20,6 @@ class Factors(NamedTuple):
     fw: Settled
     """With the doubling for a short stroke."""
     fc: Settled
-    is_short_stroke: bool
     fw_note: str
     fc_note: str
     checks: tuple[Check, ...]
@@ -43,7 +42,7 @@ def _rows(name: str, asked: Factor, settled: Settled) -> list[Check]:
     if rules.is_given(asked) or settled.judged == 1:
         return settled.checks(name)
     note = msg("Not given as a number, so the checks take the rules' figure.")
-    return [Check(name, settled.judged, None, "", None, "OK", settled.rule.source, note)]
+    return [reported(name, settled.judged, "", settled.rule.source, note)]
 
 
 @lru_cache(maxsize=256)
@@ -63,7 +62,7 @@ def _factors(
     if is_short:
         fw = fw._replace(stated=2 * fw.stated, judged=2 * fw.judged)
         fw_note = join("; ", (fw_note, msg("doubled for a short stroke")))
-    return Factors(fw, fc, is_short, fw_note, _note(asked[1], fc), checks)
+    return Factors(fw, fc, fw_note, _note(asked[1], fc), checks)
 
 
 def axis_factors(block: Block, duty: Duty) -> Factors:

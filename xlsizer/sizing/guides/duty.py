@@ -12,7 +12,13 @@ from xlsizer.mechanics.life import life_hours
 from xlsizer.mechanics.loads import Pattern, gravity_direction
 from xlsizer.mechanics.motion import Move
 from xlsizer.mechanics.steps import Cycle, as_cycle
-from xlsizer.mechanics.validate import between, fraction, not_below, one_of, positive
+from xlsizer.mechanics.validate import (
+    between,
+    fraction,
+    not_below,
+    one_of,
+    positive_if_given,
+)
 from xlsizer.sizing.guides.rating import reliability_factor
 from xlsizer.sizing.rules import AUTO, OMITTED, Factor
 from xlsizer.words import msg
@@ -76,16 +82,15 @@ class Duty:
             fraction(name, getattr(self, name))
         reliability_factor(self.reliability_pct)
         between("hours_per_year", self.hours_per_year, 1, HOURS_IN_A_YEAR + 24)
-        for name in (
+        positive_if_given(
+            self,
             "required_life_km",
             "required_life_h",
             "required_life_years",
             "rail_length_mm",
             "max_speed_m_s",
             "reach_mm",
-        ):
-            if getattr(self, name) is not None:
-                positive(name, getattr(self, name))
+        )
         if self.min_static_safety is not None:
             not_below("min_static_safety", self.min_static_safety, 1)
         if self.temperature_c is not None:

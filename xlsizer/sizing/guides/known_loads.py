@@ -12,6 +12,7 @@ from xlsizer.mechanics.validate import positive
 from xlsizer.sizing.checks import Check, at_least, warning
 from xlsizer.sizing.guides.axis_checks import Judgement, errata_on, judge
 from xlsizer.sizing.guides.duty import Duty
+from xlsizer.sizing.guides.limit_checks import ACCELERATION, RAIL_LENGTH, SPEED, TEMPERATURE
 from xlsizer.sizing.guides.load_rules import LEVER_FROM_LENGTHS
 from xlsizer.sizing.guides.rating import as_block
 from xlsizer.sizing.rules import FLOOR
@@ -61,11 +62,11 @@ def check_block(
     block = as_block(part)
     if positive("mean_load_n", mean_load_n) > positive("peak_load_n", peak_load_n) * (1 + 1e-9):
         raise OutOfRange(msg("The mean load is above the largest."))
-    left_out = {"rail length", "temperature"}
+    left_out = {RAIL_LENGTH, TEMPERATURE}
     if block.max_speed_m_s is None:
-        left_out.add("speed")
+        left_out.add(SPEED)
     if accel_m_s2 is None:
-        left_out.add("acceleration")
+        left_out.add(ACCELERATION)
     ramp_s = positive("speed_m_s", speed_m_s) / positive(
         "accel_m_s2", 1.0 if accel_m_s2 is None else accel_m_s2
     )

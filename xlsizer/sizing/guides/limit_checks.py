@@ -10,21 +10,19 @@ from math import ceil
 from xlsizer.catalog.guides import tables
 from xlsizer.catalog.guides.models import Block
 from xlsizer.catalog.makers import offers_rail_joints
-from xlsizer.sizing.checks import Check, at_least, at_most, not_checked
+from xlsizer.sizing.checks import Check, at_least, at_most, at_most_if_known, not_checked, reported
 from xlsizer.sizing.guides.axis_factors import SHORT_STROKE_LENGTHS
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.rails import ON_REQUEST, longest_piece_mm
-from xlsizer.sizing.rules import AS_ENTERED, FLOOR
+from xlsizer.sizing.rules import ANY_GUIDE_C, AS_ENTERED, FLOOR, GREASE_C, TOO_HOT_FOR_GREASE
 from xlsizer.words import msg
 
 _FT_NEEDED_ABOVE_C = 100
-# What standard lithium grease stands (ISB H, 6), and what every maker with a limit allows.
-GREASE_C = (-30.0, 120.0)
-ANY_GUIDE_C = (0.0, 80.0)
 
 _SHORT_STROKE = msg("short stroke")
-_SPEED = msg("speed")
-_TEMPERATURE = msg("temperature")
+SPEED = msg("speed")
+ACCELERATION = msg("acceleration")
+TEMPERATURE = msg("temperature")
 RAIL_LENGTH = msg("rail length")
 _NO_LENGTH = msg("The catalogue gives no block length.")
 _NO_SPEED_LIMIT = msg("The catalogue has no limit: give the maker's speed limit.")
@@ -59,13 +57,10 @@ def short_stroke(block: Block, duty: Duty, length_is_corrected: bool) -> Check:
 def motion(block: Block, duty: Duty) -> Iterator[Check]:
     move = duty.move
     fastest, source = _limit(block, duty, "max_speed_m_s")
-    if fastest is None:
-        yield not_checked(_SPEED, _NO_SPEED_LIMIT, "m/s", source, move.speed_m_s)
-    else:
-        yield at_most(_SPEED, move.speed_m_s, fastest, "m/s", source)
+    yield at_most_if_known(SPEED, move.speed_m_s, fastest, "m/s", source, _NO_SPEED_LIMIT)
     if block.max_accel_m_s2 is not None:
         hardest = max(move.accel_m_s2, move.decel_m_s2)
-        yield at_most(msg("acceleration"), hardest, block.max_accel_m_s2, "m/s²", block.source)
+        yield at_most(ACCELERATION, hardest, block.max_accel_m_s2, "m/s²", block.source)
 
 
 def temperature(block: Block, duty: Duty) -> Check:
@@ -73,11 +68,11 @@ def temperature(block: Block, duty: Duty) -> Check:
     value = duty.temperature_c
     hottest, source = _limit(block, duty, "max_temp_c")
     if value is None:
-        return not_checked(_TEMPERATURE, _NO_TEMPERATURE, "°C", source, limit=hottest)
+        return not_checked(TEMPERATURE, _NO_TEMPERATURE, "°C", source, limit=hottest)
 
     # Degrees Celsius have no true zero, so there is no utilisation.
     def fails(limit: float, source: str, note: str) -> Check:
-        return Check(_TEMPERATURE, value, limit, "°C", None, "FAIL", source, note)
+        return Check(TEMPERATURE, value, limit, "°C", None, "FAIL", source, note)
 
     method = next(iter(tables.table(block.folder, tables.Temperatures)), None)
     coldest, grease_source = block.min_temp_c, method.source if method else FLOOR
@@ -88,22 +83,21 @@ def temperature(block: Block, duty: Duty) -> Check:
     if hottest is not None and value > hottest:
         return fails(hottest, source, msg("Too hot."))
     if hottest is None and value > GREASE_C[1]:
-        note = msg("Too hot for a standard grease: give the maker's limit if it is higher.")
-        return fails(GREASE_C[1], grease_source, note)
+        return fails(GREASE_C[1], grease_source, TOO_HOT_FOR_GREASE)
     if value > _FT_NEEDED_ABOVE_C and duty.ft == 1:
         note = msg("Above 100 °C the life needs an ft below 1, from the maker's graph.")
         return fails(_FT_NEEDED_ABOVE_C, "ISB H, 3.3.3", note)
     if coldest is None and value < (method.min_temp_c if method else ANY_GUIDE_C[0]):
         needs = msg("The catalogue has no lower limit: ask the maker.")
-        return not_checked(_TEMPERATURE, needs, "°C", "", value)
+        return not_checked(TEMPERATURE, needs, "°C", "", value)
     if hottest is None:
         hottest, source = method.max_temp_c if method else ANY_GUIDE_C[1], grease_source
         if value > hottest:
             needs = msg("The catalogue has no limit: give the maker's temperature limit.")
-            return not_checked(_TEMPERATURE, needs, "°C", block.source, value)
+            return not_checked(TEMPERATURE, needs, "°C", block.source, value)
         if duty.ft == 1:
             hottest = min(hottest, _FT_NEEDED_ABOVE_C)
-    return Check(_TEMPERATURE, value, hottest, "°C", None, "OK", source)
+    return Check(TEMPERATURE, value, hottest, "°C", None, "OK", source)
 
 
 def rail_length(block: Block, duty: Duty) -> Check:
@@ -129,7 +123,7 @@ def rail_length(block: Block, duty: Duty) -> Check:
         return row
     if offers_rail_joints(block.folder):
         note = _in_pieces(ceil(length_mm / longest_mm), longest_mm)
-        return Check(RAIL_LENGTH, length_mm, None, "mm", None, "OK", row.source, note)
+        return reported(RAIL_LENGTH, length_mm, "mm", row.source, note)
     return row._replace(note=_JOINT)
 
 

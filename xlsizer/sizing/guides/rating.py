@@ -30,18 +30,22 @@ def as_block(part: str | Block, argument: str = "part") -> Block:
     return part if isinstance(part, Block) else find_block(part, argument)
 
 
+def not_as_ordered(name: str, given: object, ordered: object) -> WrongType:
+    return WrongType(
+        msg(
+            "{name} is {given}, but the order code has {ordered}.",
+            name=name,
+            given=given,
+            ordered=ordered,
+        )
+    )
+
+
 def refuse_other_than_ordered(block: Block, name: str, given: float | None) -> None:
     """An order code's counts and rail length must be those that are calculated."""
     ordered = getattr(block, f"ordered_{name}")
     if ordered is not None and given not in (None, ordered):
-        raise WrongType(
-            msg(
-                "{name} is {given}, but the order code has {ordered}.",
-                name=name,
-                given=f"{given:g}",
-                ordered=ordered,
-            )
-        )
+        raise not_as_ordered(name, f"{given:g}", ordered)
 
 
 def refuse_other_pattern(block: Block, pattern: Pattern) -> None:

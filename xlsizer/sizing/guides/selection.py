@@ -11,7 +11,7 @@ from xlsizer.catalog.lookup.blocks import all_blocks, left_out
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.errors import NotAvailable, WrongType
 from xlsizer.mechanics.life import Rolling
-from xlsizer.sizing.checks import NEAREST_MISSES, Check, governing
+from xlsizer.sizing.checks import NEAREST_MISSES, Check, failures, governing
 from xlsizer.sizing.guides.axis import AxisResult, Candidate, assess, candidate, moments_on_blocks
 from xlsizer.sizing.guides.duty import Duty
 from xlsizer.sizing.guides.factors import preload_class
@@ -40,7 +40,7 @@ def _bulk(block: Block) -> tuple[float, float, bool, str]:
 
 
 def _shortfall(result: AxisResult) -> tuple[int, float]:
-    failed = [check for check in result.checks if check.verdict == "FAIL"]
+    failed = failures(result.checks)
     # A temperature has no utilisation, and must not hide how far short the life is.
     return len(failed), max(check.utilisation or 1 for check in failed)
 

@@ -9,14 +9,24 @@ from xlsizer.catalog.screws.data import operating_factors
 from xlsizer.mechanics import screw as mechanics
 from xlsizer.mechanics.motor import Demand
 from xlsizer.sizing.asking import give
-from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, warning
+from xlsizer.sizing.checks import (
+    Check,
+    at_least,
+    at_most,
+    at_most_if_known,
+    failures,
+    not_checked,
+    warning,
+)
 from xlsizer.sizing.guides.duty import Duty
-from xlsizer.sizing.guides.limit_checks import ANY_GUIDE_C, GREASE_C
 from xlsizer.sizing.guides.rating import reliability_factor
 from xlsizer.sizing.rules import (
+    ANY_GUIDE_C,
     AS_ENTERED,
     AUTO,
     FLOOR,
+    GREASE_C,
+    TOO_HOT_FOR_GREASE,
     Rule,
     Settled,
     doubt,
@@ -127,15 +137,8 @@ def _bearing(
     most_n = drive.bearing_max_axial_n or (unit.max_axial_n if unit else None)
     ca_n = drive.bearing_ca_n or (unit.ca_n if unit else None)
     name, peak_n = msg("bearing load"), float(np.abs(demand.force_n).max())
-    if most_n is None:
-        needs = give("bearing_max_axial_n")
-        checks = [not_checked(name, needs, "N", source, peak_n)]
-    else:
-        checks = [
-            at_most(
-                name, peak_n, most_n, "N", AS_ENTERED if drive.bearing_max_axial_n else source, note
-            )
-        ]
+    whose = AS_ENTERED if drive.bearing_max_axial_n else source
+    checks = [at_most_if_known(name, peak_n, most_n, "N", whose, give("bearing_max_axial_n"), note)]
     turns = _revolutions(ca_n, demand.timeline.cubic_mean(demand.force_n), fw, duty)
     life_km = turns and screw.lead_mm and turns * screw.lead_mm / 1e6
     lacking = "bearing_ca_n" if ca_n is None else "" if screw.lead_mm else "lead_mm"
@@ -187,8 +190,7 @@ def _temperature(duty: Duty) -> Iterator[Check]:
     if value is None or ANY_GUIDE_C[0] <= value <= ANY_GUIDE_C[1]:
         return
     if value > max(GREASE_C[1], duty.max_temp_c or 0):
-        note = msg("Too hot for a standard grease: give the maker's limit if it is higher.")
-        yield Check(name, value, GREASE_C[1], "°C", None, "FAIL", FLOOR, note)
+        yield Check(name, value, GREASE_C[1], "°C", None, "FAIL", FLOOR, TOO_HOT_FOR_GREASE)
     else:
         yield not_checked(name, msg("No limit is printed: ask the maker."), "°C", "", value)
 
@@ -240,7 +242,7 @@ def assess_screw(screw: FittedScrew, demand: Demand, duty: Duty, reach_mm: float
         ([buckling, *stiff], msg("Take a thicker screw, a shorter span or a fixed far end.")),
         (bearing, msg("Take a stronger fixed bearing, and give its code or its ratings.")),
     )
-    advice = next((text for rows, text in remedies if any(r.verdict == "FAIL" for r in rows)), "")
+    advice = next((text for rows, text in remedies if failures(rows)), "")
     is_measured = screw.root_mm is not None and screw.span_is_known
     critical_rpm = allowed_rpm = whirling.limit if is_measured else None
     if critical_rpm and screw.max_dn and (diameter_mm := shaft.dn_diameter_mm(screw)):

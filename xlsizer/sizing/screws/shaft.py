@@ -7,7 +7,7 @@ from xlsizer.catalog.screws.data import whirling_coefficients
 from xlsizer.mechanics import screw as mechanics
 from xlsizer.mechanics.screw import FIXINGS, SPEED_SHARE, Fixing
 from xlsizer.sizing.asking import give
-from xlsizer.sizing.checks import Check, at_least, at_most, cannot_pass, not_checked
+from xlsizer.sizing.checks import Check, at_least, at_most, cannot_pass, not_checked, reported
 from xlsizer.sizing.rules import AS_ENTERED
 from xlsizer.sizing.screws.drive import FittedScrew
 from xlsizer.words import Message, join, msg
@@ -146,7 +146,7 @@ def stiffness(screw: FittedScrew, mean_n: float) -> Check | None:
     )
     if least is None:
         note = join(" ", (msg("No minimum is asked for."), too_high))
-        return Check(name, total, None, "N/µm", None, "OK", source, note)
+        return reported(name, total, "N/µm", source, note)
     check = at_least(name, total, least, "N/µm", source)
     if too_high:
         return cannot_pass(check, give("nut_stiffness_n_um", "bearing_stiffness_n_um"))
