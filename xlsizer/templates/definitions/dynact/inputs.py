@@ -76,7 +76,7 @@ CARRIAGES: list[Block] = [
         )
     ),
     Rule(
-        'OR(ISBLANK(carriage_spacing_mm), MID(carriage, 2, 1) = "2")',
+        'OR(N(carriage_spacing_mm) = 0, MID(carriage, 2, 1) = "2")',
         msg("A carriage spacing needs two carriages: choose S20 or S2L, or clear it."),
     ),
 ]
