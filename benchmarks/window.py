@@ -2,6 +2,7 @@
 
 import runpy
 import shutil
+import time
 from collections.abc import Iterator
 from contextlib import closing
 from pathlib import Path
@@ -19,6 +20,7 @@ _PROGRAMS = ("soffice", "Xvfb", "openbox", "xdotool")
 _WHOLE = Box(0, 0, 1920, 1080)
 _BAND_PIXELS = 60  # the height of the verdict and the key results, above all inputs
 _PLAIN_CELL = "R10"  # on screen, beside the form
+_CHARTS_WAIT_S = 1  # Calc redraws charts after a pause, in which it seems at rest
 _ENTRIES = {
     "axis": ("in_mass_kg", "out_life_h"),
     "guide-axis": ("in_mass_kg", "out_life_km"),
@@ -45,6 +47,7 @@ class _Side:
         self._window.type(f"{number:g}")
         before_s = self._window.cpu_s()
         wall_s, shown = self._screen.time_enter(self._watched)
+        time.sleep(_CHARTS_WAIT_S)
         self._window.settle()
         if not np.array_equal(shown, self._screen.pixels(self._watched)):
             raise Failure(f"after an entry in {self._typed}, the first picture was not the last.")
