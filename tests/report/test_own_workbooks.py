@@ -59,7 +59,12 @@ def test_errata_of_a_part_whose_code_is_put_together(page, make):
 def test_an_error_fails_with_its_reason(page, make):
     shown = page(make({"A1": 0, "B1": "=LIFE_KM(1000,A1)", "B2": True}, names={"check_a": "B2"}))
     assert shown.report.grade == "FAIL"
-    assert "load_n must be greater than 0" in shown.line("Error")
+    assert "load_n must be greater than 0" in shown.first_page.line("FAIL | Axis!B1")
+
+
+def test_the_first_page_says_why_a_check_fails(page, make):
+    shown = page(make({"A1": 5, "A2": "Speed", "B2": "=A1<=3"}, names={"check_speed": "B2"}))
+    assert "FAIL | Speed | 5 ≤ 3" in shown.first_page.lines
 
 
 def test_a_value_that_cannot_be_recomputed_is_not_printed(page, make):

@@ -144,10 +144,12 @@ def _small_print(subject: Subject) -> list[str]:
     )
     versions = words.VERSIONS.format(
         version=__version__,
-        name=properties.get(conventions.TEMPLATE_PROPERTY, "–"),
-        format=properties.get(conventions.FORMAT_VERSION_PROPERTY, "–"),
+        name=properties.get(conventions.TEMPLATE_PROPERTY),
+        format=properties.get(conventions.FORMAT_VERSION_PROPERTY, "?"),
         catalog=catalog_version(),
     )
+    if conventions.TEMPLATE_PROPERTY not in properties:
+        versions = msg("xlsizer {version} · catalogue data {catalog}", **versions.values)
     recomputed = _RECOMPUTED.format(verified=audit.verified, cells=audit.cells)
     made = join(" · ", [versions, date.today().isoformat()])
     return [join(" ", [_DISCLAIMER, recomputed, reworded if count else ""]), made]

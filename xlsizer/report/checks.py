@@ -12,6 +12,8 @@ from xlsizer.report.subject import Subject, Tab
 from xlsizer.spreadsheet.addresses import Address
 from xlsizer.spreadsheet.labels import Labels
 
+_LONGEST_NOTE, _MOST_ERRORS = 200, 3
+
 
 class CheckRow(NamedTuple):
     grade: str
@@ -57,13 +59,18 @@ def checks_of(subject: Subject, standing: Standing, tab: Tab, section: Section) 
     else:
         rows = [dict(zip(CHECK_COLUMNS, row, strict=True)) for row in section.check_rows]
     checks = [_row(subject, at) for at in rows if subject.text(at["name"])]
-    labels = Labels(replace(subject.book, names={}))
+    labels, calculation = Labels(replace(subject.book, names={})), subject.calculation
     for name, cell, value, outcome in standing.checks:
         has_rows = f"out_{name.rpartition('!')[2][6:]}".lower() in tab.names and section.check_rows
         is_templates = tab.stem is not None and cell in subject.template_cells | subject.altered
         if cell[0] == tab.name and not is_templates and not has_rows:
             grade = "FAIL" if outcome in ("ERROR", "NO VERDICT") else outcome
-            checks.append(CheckRow(grade, labels.of(cell) or name, unchecked=unchecked_in(value)))
+            is_plain = cell in subject.book.formulas and not calculation.functions_called(cell)
+            why = subject.workings.text(cell)[:_LONGEST_NOTE] if is_plain and grade != "OK" else ""
+            row = CheckRow(grade, labels.of(cell) or name, note=why, unchecked=unchecked_in(value))
+            checks.append(row)
+    errors = [remark for remark in standing.remarks(tab.name) if remark.kind == "error"]
+    checks += [CheckRow("FAIL", place, note=detail) for _, place, detail in errors[:_MOST_ERRORS]]
     return checks
 
 

@@ -19,6 +19,7 @@ from xlsizer.report.comparison import Comparison, Differences, changed_choices
 from xlsizer.report.document import Shown
 from xlsizer.report.watching import WatchedCalculation
 from xlsizer.report.workings import Workings
+from xlsizer.spreadsheet import labels
 from xlsizer.spreadsheet.addresses import Address, Area
 from xlsizer.spreadsheet.workbook import Workbook
 from xlsizer.spreadsheet.xlsx.package import Package
@@ -27,7 +28,7 @@ from xlsizer.templates.model import FORMAT_VERSION
 from xlsizer.templates.outline import Outline, read_outlines
 from xlsizer.templates.registry import all_templates
 from xlsizer.templates.words import PROJECT_FIELDS, VERDICTS
-from xlsizer.words import msg, say
+from xlsizer.words import say
 
 MAX_PRINTED_CELLS = 50_000
 PROJECT_NAMES = {f"in_{name}": label for name, label in PROJECT_FIELDS.items()}
@@ -161,7 +162,7 @@ class Subject:
         if isinstance(value, CellError):
             return Shown.of(value.code, f"{style} error")
         if isinstance(value, bool):
-            return Shown.of(msg("TRUE") if value else msg("FALSE"), style)
+            return Shown.of(labels.shown(value), style)
         if isinstance(value, float):
             number_format = appearance.number_formats.get(cell, "")
             return Shown.of(self._number(cell, value, number_format), f"{style} figure")

@@ -16,6 +16,8 @@ def shown(value: Cell) -> str:
     """A value in a message, where text has to be told from a number."""
     if isinstance(value, str):
         return f'"{_short(value)}"'
+    if isinstance(value, bool):
+        return msg("TRUE") if value else msg("FALSE")
     if isinstance(value, float):
         return verbatim("{number:.15g}", number=value + 0.0)
     return msg("blank") if value is None else plain(value)
