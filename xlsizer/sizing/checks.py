@@ -90,6 +90,20 @@ def at_most_if_known(
     return at_most(name, value, limit, unit, source, note, broken)
 
 
+def at_least_if_known(
+    name: str,
+    value: float | None,
+    limit: float | None,
+    unit: str,
+    source: str,
+    needs: str,
+    note: str = "",
+) -> Check:
+    if value is None or limit is None:
+        return not_checked(name, needs, unit, source, value, limit)
+    return at_least(name, value, limit, unit, source, note)
+
+
 def reported(name: str, value: float, unit: str, source: str, note: str) -> Check:
     """A figure that has no limit to meet."""
     return Check(name, value, None, unit, None, "OK", source, note)
@@ -133,6 +147,11 @@ def verdict_of(checks: Iterable[Check]) -> str:
 
 def failures(checks: Iterable[Check]) -> list[Check]:
     return [check for check in checks if check.verdict == "FAIL"]
+
+
+def to_remark_on(checks: Sequence[Check]) -> list[Check]:
+    """The checks that fail or, if none does, those that warn."""
+    return failures(checks) or [check for check in checks if check.verdict == "WARN"]
 
 
 def findings(checks: Sequence[Check]) -> str:

@@ -24,6 +24,8 @@ from xlsizer.sizing.checks import (
     governing,
     in_words,
     not_checked,
+    reason,
+    verdict_of,
     warning,
 )
 from xlsizer.sizing.motor_ratings import (
@@ -58,6 +60,11 @@ SUMMARY_KEYS = (
 class MotorSizing:
     duty: Duty
     checks: tuple[Check, ...]
+
+    def summary(self) -> dict[str, float | str | None]:
+        """The verdict, the duty's figures by their public keys, and the reason."""
+        figures = {key: getattr(self.duty, key) for key in SUMMARY_KEYS}
+        return {"verdict": verdict_of(self.checks), **figures, "reason": reason(self.checks)}
 
 
 def size_motor(
@@ -204,8 +211,3 @@ def _emergency_stop(shafts: Shafts, motor: Motor) -> Iterator[Check]:
             note = msg("The motor cannot stop this hard: a brake or a buffer must.")
             worst = worst._replace(verdict="WARN", note=note)
         yield worst
-
-
-def summary(duty: Duty) -> dict[str, float | None]:
-    """The duty's figures by their public keys."""
-    return {key: getattr(duty, key) for key in SUMMARY_KEYS}

@@ -1,6 +1,7 @@
 """Finding units, screws, carriages and line shafts."""
 
 from functools import cache
+from pathlib import Path
 from typing import Any, cast
 
 from xlsizer.catalog.codes import normalise, unknown_part
@@ -19,15 +20,19 @@ from xlsizer.catalog.dynact.models import (
     Unit,
 )
 from xlsizer.catalog.errata import Erratum, errata_for
+from xlsizer.catalog.makers import makers
 from xlsizer.catalog.tables import RowType, read_rows
 from xlsizer.errors import NotAvailable, WrongType
-from xlsizer.resources import data_dir
 from xlsizer.words import msg
+
+
+def folder() -> Path:
+    return makers("dynact")[0].folder
 
 
 @cache
 def _read(name: str, model: Any) -> tuple[Any, ...]:
-    return read_rows(data_dir("catalogs") / "dynact" / f"{name}.csv", model)
+    return read_rows(folder() / f"{name}.csv", model)
 
 
 def _table(name: str, model: type[RowType]) -> tuple[RowType, ...]:
@@ -37,7 +42,7 @@ def _table(name: str, model: type[RowType]) -> tuple[RowType, ...]:
 @cache
 def errata_of(code: str) -> tuple[Erratum, ...]:
     """The errata that name a unit, a screw, a line shaft or a topic."""
-    return errata_for(data_dir("catalogs") / "dynact", code)
+    return errata_for(folder(), code)
 
 
 @cache

@@ -13,6 +13,7 @@ from xlsizer.functions.worksheet.axis_arguments import AXIS, LOADS, STEPS, Rows,
 from xlsizer.sizing.axis import selection, tables
 from xlsizer.sizing.axis.check import WholeAxis, check_axis
 from xlsizer.sizing.axis.parts import parts_list
+from xlsizer.sizing.checks import to_remark_on
 from xlsizer.words import join, msg, msg_plural
 
 CATEGORY = "Whole axis"
@@ -106,7 +107,7 @@ def axis_check(axis: dict[str, Any], loads: Rows, steps: Rows | None, output: st
 def _row(axis: WholeAxis, remark: str) -> tuple[object, ...]:
     figures, screw = tables.summary(axis), axis.drive.screw and axis.drive.screw.screw.part
     parts = (axis.guide and axis.guide.block, screw, axis.motor.part)
-    to_decide = join(", ", (check.name for check in axis.checks if check.verdict == "WARN"))
+    to_decide = join(", ", (check.name for check in to_remark_on(axis.checks)))
     note = to_decide and msg("WARN: {names}.", names=to_decide) if axis.passes else axis.advice
     return (
         *(part.name if part else None for part in parts),

@@ -11,7 +11,6 @@ from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
 from xlsizer.functions.worksheet.motors import MOTOR, gearbox_from, motor_from
 from xlsizer.sizing import motor as motors
-from xlsizer.sizing.checks import reason, verdict_of
 from xlsizer.sizing.dynact.application import Application, LoadOn
 from xlsizer.sizing.dynact.axis import Moving
 from xlsizer.sizing.dynact.check import SUMMARY_KEYS, check_axis
@@ -190,7 +189,4 @@ def dynact_motor(
         return sizing.checks
     if output == "cycle":
         return sizing.duty.steps
-    verdict = verdict_of(sizing.checks)
-    return summary_or_figure(
-        {"verdict": verdict, **motors.summary(sizing.duty), "reason": reason(sizing.checks)}, output
-    )
+    return summary_or_figure(sizing.summary(), output)

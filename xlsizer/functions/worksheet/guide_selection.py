@@ -21,7 +21,7 @@ from xlsizer.functions.worksheet.life import ROLLING
 from xlsizer.functions.worksheet.loads import PART
 from xlsizer.mechanics.life import Rolling
 from xlsizer.mechanics.validate import not_below
-from xlsizer.sizing.checks import margin
+from xlsizer.sizing.checks import margin, to_remark_on
 from xlsizer.sizing.guides import axis as axes
 from xlsizer.sizing.guides import selection
 from xlsizer.sizing.guides.duty import Duty
@@ -113,8 +113,7 @@ def _judged_note(result: axes.AxisResult) -> str:
 
 def _outcome(result: axes.AxisResult) -> tuple[object, ...]:
     check = selection.governing_check(result)
-    remarked = "WARN" if result.passes else "FAIL"
-    names = [row.name for row in result.checks if row.verdict == remarked]
+    names = [row.name for row in to_remark_on(result.checks)]
     notes = [*names, _judged_note(result), _edition_note(result.block.edition), result.rail_note]
     notes = [note for note in notes if note]
     return (

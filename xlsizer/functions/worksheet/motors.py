@@ -12,8 +12,8 @@ from xlsizer.functions.ranges import Settings
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.settings import MOVE_KEYS, move_from
 from xlsizer.mechanics.motor import Axis, Gearbox
-from xlsizer.sizing.checks import governing, reason, verdict_of
-from xlsizer.sizing.motor import GEAR_EFFICIENCY, SUMMARY_KEYS, size_motor, summary
+from xlsizer.sizing.checks import governing
+from xlsizer.sizing.motor import GEAR_EFFICIENCY, SUMMARY_KEYS, size_motor
 from xlsizer.sizing.motor_ratings import SOURCE, Motor, motor_of
 from xlsizer.sizing.rules import AUTO, OMITTED
 from xlsizer.words import msg
@@ -120,12 +120,8 @@ def motor_check(axis: Mapping[str, Any], motor: Mapping[str, Any], output: str) 
         return sizing.checks
     if output == "cycle":
         return sizing.duty.steps
-    verdict = verdict_of(sizing.checks)
     worst, shafts = governing(sizing.checks), sizing.duty.shafts
-    figures = {
-        "verdict": verdict,
-        **summary(sizing.duty),
-        "reason": reason(sizing.checks),
+    figures = sizing.summary() | {
         "governing_check": worst.name if worst else "",
         "braking_energy_j": shafts and shafts.braking_energy_j,
     }

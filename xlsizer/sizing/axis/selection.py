@@ -8,7 +8,7 @@ from typing import NamedTuple
 from xlsizer.catalog.lookup.drives import all_motors, all_screws, left_out_drives
 from xlsizer.catalog.own.findings import Finding
 from xlsizer.catalog.screws.models import Screw
-from xlsizer.errors import NotAvailable, WrongType
+from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.validate import whole
 from xlsizer.sizing.axis.check import (
     DriveResult,
@@ -54,10 +54,7 @@ def _screws(design: AxisDesign) -> Sequence[Screw | None]:
         or drive.root_mm
     ):
         return [None]
-    if design.duty.required_travel_km is None:
-        raise WrongType(
-            msg("A selection needs required_life_km, required_life_h or required_life_years.")
-        )
+    design.duty.require_life()
     found = [
         screw
         for screw in all_screws()

@@ -13,6 +13,7 @@ from xlsizer.sizing.checks import (
     not_checked,
     reason,
     remark,
+    to_remark_on,
     verdict_of,
     warning,
 )
@@ -64,8 +65,7 @@ class AxisResult:
     @property
     def remarks(self) -> str:
         """The checks that fail or, if none does, those that warn, then the reason of any doubt."""
-        remarked = "WARN" if self.passes else "FAIL"
-        rows = [check for check in self.checks if check.verdict == remarked]
+        rows = to_remark_on(self.checks)
         # The doubted ones go last, so that the reason follows them.
         names = (check.name for check in sorted(rows, key=self.doubted.__contains__))
         doubts = dict.fromkeys(check.note for check in rows if check in self.doubted)

@@ -12,7 +12,7 @@ from xlsizer.mechanics.life import life_hours
 from xlsizer.sizing import rules
 from xlsizer.sizing.checks import (
     Check,
-    at_least,
+    at_least_if_known,
     at_most,
     at_most_if_known,
     failures,
@@ -104,12 +104,6 @@ class Assessment:
         return reason(self._telling)
 
 
-def _life_check(name: str, life: float | None, required: float, unit: str, note: str) -> Check:
-    if life is None:
-        return not_checked(name, note, unit, RUNNING, limit=required)
-    return at_least(name, life, required, unit, RUNNING, note)
-
-
 def _safety_check(result: Assessment) -> Check:
     given, rule = result.duty.min_static_safety, safety_rule(result.duty)
     check = rules.static_safety_check(msg("static safety"), result.static_safety, given, rule)
@@ -125,15 +119,14 @@ def _load_checks(result: Assessment) -> Iterator[Check]:
     note = verbatim("fi = {fi:g}.", fi=result.fi)
     if result.life_km is None:
         note = msg("The life formula does not hold for a load above the rating.")
-    if duty.required_life_km is not None:
-        yield _life_check(msg("life"), result.life_km, duty.required_life_km, "km", note)
-    if duty.required_life_h is not None:
-        hours = result.hours(result.life_km)
-        note = _NO_STROKE if result.stroke_mm is None else note
-        yield _life_check(msg("life in hours"), hours, duty.required_life_h, "h", note)
-    elif duty.required_life_km is None:
-        needs = join(" ", (msg("Give the required life."), note))
-        yield not_checked(msg("life"), needs, "km", RUNNING, result.life_km)
+    needed_km, needed_h = duty.required_life_km, duty.required_life_h
+    if needed_km or not needed_h:
+        needs = note if needed_km else join(" ", (msg("Give the required life."), note))
+        yield at_least_if_known(msg("life"), result.life_km, needed_km, "km", RUNNING, needs, note)
+    if needed_h:
+        name, hours = msg("life in hours"), result.hours(result.life_km)
+        needs = _NO_STROKE if result.stroke_mm is None else note
+        yield at_least_if_known(name, hours, needed_h, "h", RUNNING, needs, note)
     yield from settled_fi(duty, result.mean_speed_m_s).checks(msg("service factor"))
 
     if duty.load.offset_mm and (duty.load.radial_n or duty.load.axial_n):

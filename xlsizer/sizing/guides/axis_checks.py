@@ -15,7 +15,14 @@ from xlsizer.catalog.guides.models import PAIR_FIELDS, Block
 from xlsizer.catalog.guides.tables import StaticFactor
 from xlsizer.mechanics import life
 from xlsizer.sizing import rules
-from xlsizer.sizing.checks import Check, at_least, at_most, not_checked, remark, warning
+from xlsizer.sizing.checks import (
+    Check,
+    at_least,
+    at_least_if_known,
+    at_most,
+    remark,
+    warning,
+)
 from xlsizer.sizing.guides import limit_checks
 from xlsizer.sizing.guides.axis_factors import Factors, axis_factors
 from xlsizer.sizing.guides.duty import Duty
@@ -33,6 +40,7 @@ _ERRATA = msg("catalogue errata")
 _INSIDE_RANGE = msg(
     "Inside the maker's range of minimum values: give the minimum that you require."
 )
+_NO_LIFE = msg("Give the required life.")
 _LIFE_SOURCE = "ISB H, 3.3; NISE, 10.2.1"
 
 
@@ -69,10 +77,7 @@ def _life(block: Block, duty: Duty, life_km: float) -> Check:
     if life_km == inf:
         note = msg("The blocks carry no load as they travel, so nothing wears them.")
         return Check(_LIFE, None, duty.required_travel_km, "km", None, "OK", source, note)
-    if duty.required_travel_km is None:
-        needs = msg("Give the required life.")
-        return not_checked(_LIFE, needs, "km", source, life_km)
-    return at_least(_LIFE, life_km, duty.required_travel_km, "km", source)
+    return at_least_if_known(_LIFE, life_km, duty.required_travel_km, "km", source, _NO_LIFE)
 
 
 @cache

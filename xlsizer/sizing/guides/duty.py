@@ -120,3 +120,9 @@ class Duty:
             self.required_life_h or 0.0, (self.required_life_years or 0.0) * self.hours_per_year
         )
         return max(self.required_life_km or 0.0, hours / self.hours_per_km) or None
+
+    def require_life(self) -> None:
+        if self.required_travel_km is None:
+            raise WrongType(
+                msg("A selection needs required_life_km, required_life_h or required_life_years.")
+            )

@@ -9,7 +9,7 @@ from xlsizer.catalog.codes import unknown_maker
 from xlsizer.catalog.guides.models import Block, Shape
 from xlsizer.catalog.lookup.blocks import all_blocks, left_out
 from xlsizer.catalog.own.findings import Finding
-from xlsizer.errors import NotAvailable, WrongType
+from xlsizer.errors import NotAvailable
 from xlsizer.mechanics.life import Rolling
 from xlsizer.sizing.checks import NEAREST_MISSES, Check, failures, governing
 from xlsizer.sizing.guides.axis import AxisResult, Candidate, assess, candidate, moments_on_blocks
@@ -105,10 +105,7 @@ def select_guide(
     Larger sizes are not tried once `enough` parts pass or, for a maker, once it has `per_maker`
     places in `best_of_each_maker`.
     """
-    if duty.required_travel_km is None:
-        raise WrongType(
-            msg("A selection needs required_life_km, required_life_h or required_life_years.")
-        )
+    duty.require_life()
     moments = moments_on_blocks(duty)
     candidates, unrated, untried = [], [], left_out(maker)
     for block in sorted(_of_maker(all_blocks(), maker), key=_bulk):

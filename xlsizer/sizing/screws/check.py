@@ -11,7 +11,7 @@ from xlsizer.mechanics.motor import Demand
 from xlsizer.sizing.asking import give
 from xlsizer.sizing.checks import (
     Check,
-    at_least,
+    at_least_if_known,
     at_most,
     at_most_if_known,
     failures,
@@ -49,6 +49,7 @@ _RELIABILITY = {95.0: 0.63}
 _DOUBT_MATTERS_ABOVE = 0.8
 # A shaft is a little thinner than its nominal diameter.
 _UNDER_NOMINAL = 0.08
+_NO_LIFE = give("required_life_h")
 _LIFE_SOURCE = msg("HIWIN ballscrews, {section}", section="3.7.2")
 
 
@@ -111,10 +112,7 @@ def _life(
         return not_checked(name, give(lacking), "km", source, limit=needed_km)
     if life_km is None:
         return not_checked(name, msg("loads put no load on it while it turns."), "km", source)
-    if needed_km is None:
-        needs = give("required_life_h")
-        return not_checked(name, needs, "km", source, life_km)
-    return at_least(name, life_km, needed_km, "km", source, note)
+    return at_least_if_known(name, life_km, needed_km, "km", source, _NO_LIFE, note)
 
 
 def _static(screw: FittedScrew, safety: float | None, duty: Duty) -> Check:
