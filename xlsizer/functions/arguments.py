@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import isfinite
 from typing import Any, ClassVar
 
@@ -137,6 +137,7 @@ class Text(Argument):
         return f"{value:.15g}"
 
 
+@lru_cache(maxsize=1024)
 def as_key(text: str) -> str:
     return re.sub(r"[\s_-]+", "_", text.strip().casefold())
 
