@@ -141,6 +141,13 @@ def test_italian_and_users_text(page):
         make_report(data, lang="en")
 
 
+def test_a_belt_axis_prints_no_input_of_a_screw(page):
+    typed = ["in_drive=belt", "in_pitch_diameter_mm=60"]
+    text = page(workbook_from(find_template("axis"), "en", typed).data, sheets=["Axis"]).text
+    assert "Pitch diameter" in text
+    assert not any(words in text for words in ("FSCDIN", "Its ends", "longest free length"))
+
+
 def worked_out(line):
     """What a formula with numbers comes to, the value printed beside it, and its last digit."""
     found = re.search(r"\| [^|]* = ([^=|]+) \| (−?[\d,]+(?:\.(\d+))?)(?: \||$)", line)

@@ -85,12 +85,12 @@ def test_a_warning_gives_the_reason_until_something_fails(calculate):
 
 def test_a_pass_names_the_check_nearest_to_its_limit(calculate):
     note = calculate(TWO_CHECKS).named_value("out_verdict_note")
-    assert note == "Tightest: L 40,000 km, needs 30,000."
+    assert note == "L 40,000 km, needs 30,000."
 
 
 def test_a_pass_names_what_was_not_checked(sample, calculate):
     note = calculate(sample, in_room_mm=None).named_value("out_verdict_note")
-    assert re.fullmatch(r"Tightest: .*\d\. Not checked: speed, .*Room\.", note)
+    assert re.fullmatch(r".*\d\. Not checked: speed, .*Room\.", note)
 
 
 def test_the_verdict_is_the_one_that_the_engine_would_give(sample, calculate, call):

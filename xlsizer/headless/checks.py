@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from xlsizer.conventions import CHECK_PREFIX, OUTPUT_PREFIX
+from xlsizer.conventions import CHECK_PREFIX, OUTLINE_NAME, OUTPUT_PREFIX
 from xlsizer.functions.cells import Cell, CellError, is_blank
 from xlsizer.sizing.checks import VERDICTS
 from xlsizer.sizing.checks import Check as CheckRow
@@ -51,6 +51,16 @@ def rows_not_ok(calculation: Calculation, name: str) -> str:
         for word in (msg("FAIL"), msg("WARN"), msg("NOT CHECKED"))
     }
     return join(" ", (verbatim("{a}: {b}.", a=word, b=x) for word, x in listed.items() if x))
+
+
+def band_reason(calculation: Calculation, name: str) -> str:
+    """What a sheet of format 2 says beside its verdict, where `name` is that verdict."""
+    names, stem = calculation.book.names, name.removeprefix(CHECK_PREFIX)
+    note = names.get(f"{OUTPUT_PREFIX}{stem}_note")
+    if note is None or OUTLINE_NAME not in names or not stem.endswith("verdict"):
+        return ""
+    value = calculation.value(note.corner)
+    return value if isinstance(value, str) else ""
 
 
 def _cells(calculation: Calculation, area: Area) -> Iterator[Address]:

@@ -7,7 +7,7 @@ from pathlib import Path
 from xlsizer import conventions
 from xlsizer.errors import FileProblem
 from xlsizer.functions.cells import Cell
-from xlsizer.headless.checks import read_checks, rows_not_ok
+from xlsizer.headless.checks import band_reason, read_checks, rows_not_ok
 from xlsizer.headless.differences import causes, differing_cells
 from xlsizer.headless.findings import Finding, Kind, Report, Settings
 from xlsizer.headless.template_edits import template_edits
@@ -145,7 +145,10 @@ class Audit:
 
     def _verdict(self, name: str, value: Cell) -> str:
         verdict = msg("{name} is {value}.", name=name, value=shown(value))
-        return join(" ", [verdict, rows_not_ok(self.calculation, name)])
+        return join(
+            " ",
+            [verdict, rows_not_ok(self.calculation, name) or band_reason(self.calculation, name)],
+        )
 
     def _edits(self) -> Iterator[Finding]:
         edits = template_edits(self.calculation)

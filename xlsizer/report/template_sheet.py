@@ -32,6 +32,12 @@ def has_template_styles(subject: Subject, tab: Tab) -> bool:
     return tab.stem is not None and "heading" in subject.appearances.of(tab.name).looks.values()
 
 
+def _is_unused(subject: Subject, tab: Tab, name: str) -> bool:
+    """As a screw's inputs on a belt axis."""
+    area = tab.names.get(tab.outline.quantities[name].counts)
+    return area is not None and subject.calculation.value(area.corner) is False
+
+
 def described_line(subject: Subject, tab: Tab, name: str) -> Line | None:
     """An input or a step as the workbook's outline has it, whether or not it is on the page."""
     described, area = tab.outline.quantities.get(name), tab.names.get(name)
@@ -220,7 +226,7 @@ class TemplateSheet:
             line.value = own.value if slots["used"] else value
         self._explain(line)
         ratings = [x for x in lines[1:] if x and (x.value.runs or x.cell in subject.altered)]
-        is_unused = named[1:] and not ratings  # as a screw on a belt axis
+        is_unused = named and _is_unused(subject, tab, self._names[named[0]])
         if (value.text not in ("", "–") and not is_unused) or cell in subject.altered:
             add_line(blocks, line)
         elif label.runs and cell not in self._names and cell not in subject.book.formulas:

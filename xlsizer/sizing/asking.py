@@ -1,7 +1,12 @@
 """Asking for a figure of a drive: in words for a sheet, with its key for a formula."""
 
+from collections.abc import Iterable
+from typing import Any
+
+from xlsizer.sizing.checks import Check
 from xlsizer.words import Message, join, msg, verbatim
 
+_WITH_KEY = "{words} ({key})"
 _FIGURES = {
     "guide": msg("the guide block"),
     "block_spacing_mm": msg("the block spacing"),
@@ -48,5 +53,22 @@ def give(*keys: str, because: str = "") -> Message:
     >>> give("lead_mm")
     'Give the lead (lead_mm).'
     """
-    figures = (verbatim("{words} ({key})", words=_FIGURES[key], key=key) for key in keys)
+    figures = (verbatim(_WITH_KEY, words=_FIGURES[key], key=key) for key in keys)
     return join(" ", (because, msg("Give {figures}.", figures=join(", ", figures))))
+
+
+def without_keys(value: Any) -> Any:
+    """
+    >>> without_keys(give("lead_mm"))
+    'Give the lead.'
+    """
+    if not isinstance(value, Message) or not value.values:
+        return value
+    if value.id == _WITH_KEY:
+        return value.values["words"]
+    return value.format(**{name: without_keys(x) for name, x in value.values.items()})
+
+
+def for_a_sheet(checks: Iterable[Check]) -> tuple[Check, ...]:
+    """The checks, asking for figures in words alone: a sheet's reader has never seen a key."""
+    return tuple(check._replace(note=without_keys(check.note)) for check in checks)

@@ -214,8 +214,10 @@ def in_words(check: Check) -> str:
     return msg("{name} {value}, limit {limit}", name=name, value=figure, limit=bound)
 
 
-def reason(checks: Iterable[Check]) -> str:
+def reason(checks: Iterable[Check], if_passed: Check | None = None) -> str:
     """Why the overall verdict is what it is: the worst of the checks that have that verdict.
+
+    `if_passed` is the check that tells most about a pass, if not the tightest.
 
     >>> reason([at_least("life", 9956.2, 30000, "km", ""), warning("stock", "Ask.")])
     'life 9,956 km, needs 30,000'
@@ -223,5 +225,6 @@ def reason(checks: Iterable[Check]) -> str:
     rows = list(checks)
     for verdict in ("FAIL", "WARN", "OK", "NOT CHECKED"):
         if alike := [check for check in rows if check.verdict == verdict]:
-            return in_words(governing(alike) or alike[0])
+            telling = if_passed if verdict == "OK" and if_passed in alike else None
+            return in_words(telling or governing(alike) or alike[0])
     return ""

@@ -40,7 +40,7 @@ class Look:
 
 _HEADER = Look(9, bold=True, colour=palette.NAVY, fill=palette.PALE, align="center")
 _INPUT = Look(colour=palette.INPUT_INK, fill=palette.INPUT_FILL, align="center", border="box")
-_SPARE = replace(_INPUT, fill="", border="")
+_SPARE = replace(_INPUT, fill=palette.SPARE_FILL, border="under")
 _NUMBER = Look(align="right", wrap=False)
 _TITLE = Look(13, bold=True, colour="FFFFFF", fill=palette.NAVY, border="", padding_pt=6)
 _TILE = Look(fill=palette.PALE, align="center", border="tile")

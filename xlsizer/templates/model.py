@@ -56,6 +56,8 @@ class Heading:
     """Print its blocks on one page."""
     beside: bool = False
     """Stand on the first screen, right of the inputs: a few steps, a narrow table, a figure."""
+    below: bool = False
+    """Its inputs follow the tables that need the whole width."""
     rare: bool = False
     """Its inputs are seldom changed, and come after the others."""
     in_place: bool = False
@@ -150,6 +152,8 @@ class ResultTable:
     _: KW_ONLY
     header: bool = False
     shown: bool = True
+    closing: bool = False
+    """Stand last, under the sources, where its spare rows leave no gap."""
 
 
 @dataclass(frozen=True)
@@ -258,6 +262,8 @@ class Sheet:
     _: KW_ONLY
     sources: Sequence[Words]
     errata: Sequence[Erratum] = ()
+    errata_if: Mapping[str, str] = field(default_factory=dict)
+    """A condition for the errata of an item, which are blank while it is false."""
     cover: Cover = Cover()
     framed: bool = True
     """False leaves out the sources, and the mark of an example."""

@@ -17,6 +17,8 @@ class Described(BaseModel):
     unit: str = ""
     used: str = ""
     """The cell that has the value used, for an input that may be "auto"."""
+    counts: str = ""
+    """The cell that is FALSE while this input is not used."""
     shown: str = ""
     """The cell that has the words for it, for a step that is a key."""
     worked: list[str] = []

@@ -88,6 +88,8 @@ class Input(Quantity):
     """About 50 characters fit on a line."""
     rare: bool = False
     """Seldom changed: it leaves its section for "Further inputs", after the others."""
+    used_if: str = ""
+    """A condition on other inputs. While it is false this one is greyed, and not in a report."""
     auto: str = ""
     """Accept `AUTO` as well as a number. This formula gives the value used, shown beside it.
 

@@ -72,6 +72,7 @@ def test_a_longer_stroke_is_typed_once_and_whirls_the_screw(sheet):
     assert value("check_verdict").startswith("FAIL")
     assert "screw critical speed" in value("out_verdict_note")
     assert "fixed far end" in value("out_advice")
+    assert value("out_verdict_note").endswith(value("out_advice"))
     assert value("out_selection_screw") not in ("R20-10K3-FSCDIN", "–")
 
 
@@ -109,3 +110,11 @@ def test_italian_gives_the_same_figures(sheet):
     english, italian = sheet(), sheet("it")
     for name in ("check_verdict", "out_rms_torque_nm", "out_life_h", "out_selection_screw"):
         assert italian(name) == english(name)
+
+
+@pytest.mark.parametrize("lang", ["en", "it"])
+def test_a_missing_figure_is_asked_for_in_words(sheet, lang):
+    value = sheet(lang, in_drive="belt", in_pitch_diameter_mm=60, in_orientation="vertical")
+    unchecked = [row[7] for row in value("out_axis_checks") if row[5] == "NOT CHECKED"]
+    assert len(unchecked) > 3
+    assert "_" not in "".join([*unchecked, value("out_verdict_note")])

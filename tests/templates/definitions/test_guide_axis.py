@@ -213,3 +213,9 @@ def test_another_block_costs_at_most_ten_calls_to_the_engine(calculate):
     counted = all_functions().keys() - {"PAD_TABLE"}
     made = [counted & {name for name, _ in calls(x)} for x in texts if "ERROR_REASON" not in x]
     assert 0 < sum(map(len, made)) <= 10
+
+
+def test_a_pass_gives_the_life_as_its_reason_though_the_rail_is_tighter(axis):
+    value = axis(in_mass_kg=5.0, in_stroke_mm=3000.0)
+    assert value("ref_governing_name") != "life"
+    assert value("out_verdict_note").startswith("life ")

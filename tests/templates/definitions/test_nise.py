@@ -132,3 +132,10 @@ def test_grease_and_oil(example, changed):
     assert example.named_value("out_lubrication_interval_h") == pytest.approx(100e3 / 16 / 60)
     assert changed("out_lubrication_feed_cm3_h") == 0.2
     assert changed("out_lubrication_interval_km") == "–"
+
+
+@pytest.mark.parametrize(("part", "is_shown"), [("GH20CA", False), ("RH20CA", True)])
+def test_the_erratum_on_rollers_shows_only_with_a_roller_block(calculate, part, is_shown):
+    result = calculate(NISE, in_inertia_part=part)
+    texts = [value for cell, value in result.results.items() if cell[0] == "Inertia"]
+    assert ("exponent 10/3 for rollers" in texts) == is_shown

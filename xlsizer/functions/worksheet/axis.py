@@ -10,6 +10,7 @@ from xlsizer.functions.cells import Grid
 from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
 from xlsizer.functions.worksheet.axis_arguments import AXIS, LOADS, STEPS, Rows, design_from
+from xlsizer.sizing.asking import for_a_sheet, without_keys
 from xlsizer.sizing.axis import selection, tables
 from xlsizer.sizing.axis.check import WholeAxis, check_axis
 from xlsizer.sizing.axis.parts import parts_list
@@ -20,7 +21,7 @@ CATEGORY = "Whole axis"
 SOURCE = "HIWIN ballscrews, 3.7; the guide as GUIDE_AXIS; the motor as MOTOR_CHECK"
 
 _TABLES: dict[str, Callable[[WholeAxis], object]] = {
-    "checks": lambda axis: axis.checks,
+    "checks": lambda axis: for_a_sheet(axis.checks),
     "cycle": tables.cycle_rows,
     "steps": tables.step_rows,
     "parts": parts_list,
@@ -101,7 +102,9 @@ def axis_check(axis: dict[str, Any], loads: Rows, steps: Rows | None, output: st
     result = _checked(axis, loads, steps)
     if table := _TABLES.get(output.casefold()):
         return table(result)
-    return summary_or_figure(tables.summary(result), output)
+    figures = tables.summary(result)
+    figures |= {key: without_keys(figures[key]) for key in ("reason", "advice")}
+    return summary_or_figure(figures, output)
 
 
 def _row(axis: WholeAxis, remark: str) -> tuple[object, ...]:
@@ -112,7 +115,7 @@ def _row(axis: WholeAxis, remark: str) -> tuple[object, ...]:
     return (
         *(part.name if part else None for part in parts),
         *(figures[key] for key in _FIGURES),
-        join(" ", (note, axis.guide.rail_note if axis.guide else "", remark)),
+        join(" ", (without_keys(note), axis.guide.rail_note if axis.guide else "", remark)),
     )
 
 

@@ -88,7 +88,7 @@ def block_check(
         return errata_rows(errata)
     figures = {
         "verdict": verdict_of(judged.checks),
-        "reason": reason(judged.checks),
+        "reason": reason(judged.checks, if_passed=judged.checks[0]),
         "life_km": judged.life_km,
         "static_safety": judged.static_safety,
         "required_static_safety": judged.checks[1].limit,

@@ -11,6 +11,7 @@ from xlsizer.functions.registry import worksheet_function
 from xlsizer.functions.summaries import summary_or_figure
 from xlsizer.functions.worksheet.motors import MOTOR, gearbox_from, motor_from
 from xlsizer.sizing import motor as motors
+from xlsizer.sizing.asking import for_a_sheet, without_keys
 from xlsizer.sizing.dynact.application import Application, LoadOn
 from xlsizer.sizing.dynact.axis import Moving
 from xlsizer.sizing.dynact.check import SUMMARY_KEYS, check_axis
@@ -186,7 +187,8 @@ def dynact_motor(
     checked against the motor's figures."""
     sizing = size_unit_motor(*axis_from(unit, settings), motor_from(motor), gearbox_from(motor))
     if output == "checks":
-        return sizing.checks
+        return for_a_sheet(sizing.checks)
     if output == "cycle":
         return sizing.duty.steps
-    return summary_or_figure(sizing.summary(), output)
+    figures = sizing.summary()
+    return summary_or_figure(figures | {"reason": without_keys(figures["reason"])}, output)

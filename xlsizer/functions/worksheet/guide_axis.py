@@ -166,7 +166,7 @@ def summary(result: axes.AxisResult) -> dict[str, object]:
         "fw": result.fw,
         "cycles_per_min": result.duty.move.cycles_per_min,
         "findings": findings(result.checks),
-        "reason": reason(result.checks),
+        "reason": reason(result.checks, if_passed=life),
         "margin": margin(governing),
         "fc": result.factors.fc.stated,
         "fw_note": result.factors.fw_note,

@@ -15,7 +15,7 @@ from xlsizer.templates.scope import Scope
 _HEIGHTS_PT = (22, 23, 23)
 _TILE_PX, _LINK_PX, _MARK_PX = 110, 50, 320
 _KEY_RESULTS = 3
-_BEYOND_MEASURE = '[>1000000000]"> 10⁹"'
+_BEYOND_MEASURE = '[>10000000]"> 10⁷"'
 _LONGEST_REASON = 200
 
 
@@ -70,10 +70,9 @@ def _note(c: Composer) -> str:
     counted = f"SUM({judged.column(c, 'unchecked')})>0"
     cases = [(f'{missed}<>""', named), (counted, c.quoted(words.PARTLY_CHECKED))]
     unchecked = c.working(None, c.first_of(cases, '""')).ref
-    nearest = c.sentence(words.NEAREST, reason=reason)
     cases = [
         (f"MAX({judged.column(c, 'rank')})>{judged.PASSED}", reason),
-        (f"MAX({judged.column(c, 'severity')})>0", f'TRIM({nearest}&" "&{unchecked})'),
+        (f"MAX({judged.column(c, 'severity')})>0", f'TRIM({reason}&". "&{unchecked})'),
         (f'{unchecked}<>""', unchecked),
     ]
     return c.working(None, c.first_of(cases, c.quoted(words.ALL_PASSED))).ref

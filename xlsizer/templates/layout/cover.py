@@ -58,6 +58,8 @@ def describe(c: Composer) -> None:
         described = Described(label=c.say(item.label), symbol=item.symbol, unit=unit)
         if isinstance(item, Input) and item.auto:
             described.used = scope.name("ref", item.name, "in_use")
+        if isinstance(item, Input) and item.used_if:
+            described.counts = scope.name("ref", item.name, "counts")
         if isinstance(item, Step) and item.labels and item.shown:
             described.shown = scope.name("ref", item.name, "shown")
         outline.quantities[name] = described

@@ -18,8 +18,6 @@ from xlsizer.templates.layout.table_parts import (
 from xlsizer.templates.model import DefinitionError, InputTable
 from xlsizer.templates.quantities import Column, Input, Remark, Value
 
-_FEW_SPARE_ROWS = 8
-
 
 def place_input_table(c: Composer, table: InputTable) -> None:
     entries = [column for column in table.columns if isinstance(column, Input)]
@@ -27,9 +25,6 @@ def place_input_table(c: Composer, table: InputTable) -> None:
         raise DefinitionError(f"The example of {table.name} does not fit its rows and inputs")
     if list(table.columns[: len(entries)]) != entries:
         raise DefinitionError(f"The inputs of {table.name} must come first, so that rows paste in")
-    if table.rows - len(table.example) > _FEW_SPARE_ROWS:
-        c.next_row(keep_with_next=True)
-        c.text(c.pane, "note", words.ROOM_FOR_ROWS.format(rows=table.rows))
     spans = place_header(c, table, table.rows)
     typed = Area(c.row + 1, c.pane.column, table.rows, len(entries))
     blank_rows = [[None] * len(entries)] * (table.rows - len(table.example))

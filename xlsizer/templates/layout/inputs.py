@@ -29,6 +29,10 @@ def place_input(c: Composer, item: Input) -> None:
     message = c.quoted(words.PROBLEM.format(label=c.title_of(item), reason=requirement(item)))
     problem = c.input_problems.add(f'IF({is_valid(c, item, name)},"",{message})')
     c.page.highlights.append(Highlight(cell.area, f'{problem.ref}<>""', "bad input"))
+    if item.used_if:
+        counts = c.working(item.name, f"IFERROR({c.scope.resolve(item.used_if).text},TRUE)")
+        c.name(c.scope.name("ref", item.name, "counts"), counts)
+        c.page.highlights.append(Highlight(cell.area, f"NOT({counts.ref})", "unused"))
     c.as_in_example.add(is_unchanged(cell))
     if item.options and item.options.labels:
         c.name(c.scope.name("ref", item.name), c.working(item.name, value_of(c, item, name)))

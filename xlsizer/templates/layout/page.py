@@ -110,7 +110,7 @@ class Highlight(NamedTuple):
 
     area: Area
     when: str
-    look: Literal["bad input", "input", "example", "absent"]
+    look: Literal["bad input", "input", "example", "absent", "unused"]
 
 
 class Series(NamedTuple):

@@ -1,6 +1,7 @@
 """Sort a sheet's blocks by where they stand: the first screen's two panes, and what follows."""
 
 from dataclasses import dataclass, field
+from itertools import filterfalse
 
 from xlsizer.templates import model as m
 from xlsizer.templates import words
@@ -29,6 +30,7 @@ class Plan:
     wide_inputs: list[Section] = field(default_factory=list)
     rare: list[Section] = field(default_factory=list)
     below: list[Section] = field(default_factory=list)
+    closing: list[m.Block] = field(default_factory=list)
 
 
 def _is_visible(block: m.Block) -> bool:
@@ -57,9 +59,13 @@ def figure_rows(figures: list[m.Figure]) -> list[list[m.Figure]]:
     return rows
 
 
+def _is_closing(block: m.Block) -> bool:
+    return isinstance(block, m.ResultTable) and block.closing
+
+
 def _sections(sheet: m.Sheet) -> list[Section]:
     sections = [Section(None)]
-    for block in sheet.blocks:
+    for block in filterfalse(_is_closing, sheet.blocks):
         if isinstance(block, m.Heading):
             sections.append(Section(block))
         elif not isinstance(block, m.Figure):
@@ -75,6 +81,8 @@ def plan(page: Page, sheet: m.Sheet) -> Plan:
         heading, blocks = section.heading, section.blocks
         if heading and heading.rare:
             found.rare.append(section)
+        elif heading and heading.below:
+            found.wide_inputs.append(section)
         elif heading and heading.in_place:
             found.below.append(section)
         elif any(isinstance(block, Input | m.InputTable) for block in blocks):
@@ -93,4 +101,5 @@ def plan(page: Page, sheet: m.Sheet) -> Plan:
         else:
             found.below.append(section)
     found.rare[:0] = [further] * bool(further.blocks)
+    found.closing = list(filter(_is_closing, sheet.blocks))
     return found

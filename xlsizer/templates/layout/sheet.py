@@ -34,6 +34,8 @@ def place_sheet(c: Composer) -> None:
         c.gap()
         with _recorded(c):
             place_sources(c)
+            for block in sorted_blocks.closing:
+                _place_block(c, block)
     page.last_printed_row = c.row
     page.put(
         c.row + 2, page.across, "footnote", c.say(words.WORKINGS.format(row=FIRST_WORKING_ROW))

@@ -23,7 +23,10 @@ def place_sources(c: Composer) -> None:
     for erratum in sheet.errata:
         c.next_row()
         item = worded(erratum.item.replace(";", ", "))
-        for span, text in zip(
-            spans, (item, erratum.printed, erratum.used, erratum.why), strict=True
-        ):
-            c.text(span, "remark", text)
+        texts = (item, erratum.printed, erratum.used, erratum.why)
+        cells = [c.text(span, "remark", text) for span, text in zip(spans, texts, strict=True)]
+        if condition := sheet.errata_if.get(erratum.item):
+            applies = c.working(None, f"IFERROR({c.scope.resolve(condition).text},FALSE)").ref
+            for cell, text in zip(cells, texts, strict=True):
+                cell.value, cell.formula = None, f'IF({applies},{c.quoted(text)}," ")'
+                cell.ruled_by = 1

@@ -111,6 +111,7 @@ def add_value_formats(sheet: Worksheet, page: Page, lang: Lang) -> None:
         "bad input": _coloured("FAIL") | {"border": BORDERS["box"]},
         "input": {"fill": solid(palette.INPUT_FILL), "border": BORDERS["box"]},
         "absent": {"fill": solid("FFFFFF")},
+        "unused": {"font": Font(color="FFA9B1BA", strike=True), "fill": solid("F1F3F5")},
         "example": _coloured("WARN"),
     }
     for area, when, look in page.highlights:

@@ -1,6 +1,7 @@
 """The screw, belt or rack and the motor, named as AXIS_CHECK names its settings."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from xlsizer.catalog.screws.data import builtin_bearings, builtin_screws
 from xlsizer.templates import (
@@ -17,7 +18,7 @@ from xlsizer.templates import (
     labelled,
     part_list,
 )
-from xlsizer.templates.definitions.axis.duty import if_known
+from xlsizer.templates.definitions.axis.duty import STOP, if_known
 from xlsizer.words import msg
 
 _DRIVES = labelled({"screw": msg("ball screw"), "belt": msg("toothed belt"), "rack": msg("rack")})
@@ -237,15 +238,21 @@ def _only(names: Iterable[str], condition: str) -> dict[str, str]:
     return {name: f'IF(AND({condition}, {name} <> ""), {name}, "")' for name in names}
 
 
+def _used_if(condition: str, inputs: Iterable[Input]) -> list[Input]:
+    return [replace(item, used_if=condition) for item in inputs]
+
+
+_IS_SCREW, _IS_BELT, _IS_TOOTHED = 'drive = "screw"', 'drive = "belt"', 'drive <> "screw"'
+_IS_TYPED = 'motor = ""'
 _INERTIAS = ("screw_inertia_kg_m2", "pulley_inertia_kg_m2")
 _INERTIA = f'IF(drive = "screw", {", ".join(_INERTIAS)})'
 _AS_TYPED = (*_DRIVE, *_SCREW, *_BELT, *_BELT_DETAILS, *_LOSSES, *_WHICH_MOTOR, *_AROUND_THE_MOTOR)
 SETTINGS = {
     **{item.name: item.name for item in _AS_TYPED if item.name not in _INERTIAS},
-    **_only(["lead_mm"], 'drive = "screw"'),
-    **_only(["pitch_diameter_mm"], 'drive <> "screw"'),
+    **_only(["lead_mm"], _IS_SCREW),
+    **_only(["pitch_diameter_mm"], _IS_TOOTHED),
     "drive_inertia_kg_m2": f'IF(N({_INERTIA}) > 0, {_INERTIA}, "")',
-    **_only((item.name for item in (_MOTOR_TYPE, *_MOTOR, *_FLAT)), 'motor = ""'),
+    **_only((item.name for item in (_MOTOR_TYPE, *_MOTOR, *_FLAT)), _IS_TYPED),
     **{
         f"{kind}_curve": 'IF(motor = "", {}, "")'.format(
             " & ".join(f"curve_points.{kind}[{n}]" for n in _ROWS)
@@ -254,22 +261,23 @@ SETTINGS = {
     },
 }
 DRIVE: list[Block] = [
-    Heading(msg("Drive")),
+    Heading(msg("Drive"), below=True),
     _DRIVE[0],
-    Heading(msg("For a ball screw")),
-    *_DRIVE[1:],
-    Heading(msg("For a belt or rack")),
-    *_BELT,
+    STOP,
+    Heading(msg("For a ball screw"), below=True),
+    *_used_if(_IS_SCREW, _DRIVE[1:]),
+    Heading(msg("For a belt or rack"), below=True),
+    *_used_if(_IS_TOOTHED, _BELT[:3]),
+    *_used_if(_IS_BELT, _BELT[3:]),
     Rule(
         'OR(drive = "screw", pitch_diameter_mm <> "")',
         msg("A belt or a rack needs its pitch diameter."),
     ),
 ]
 MOTOR: list[Block] = [
-    Heading(msg("Motor")),
+    Heading(msg("Motor"), below=True),
     *_WHICH_MOTOR,
-    _MOTOR_TYPE,
-    *_MOTOR,
+    *_used_if(_IS_TYPED, [_MOTOR_TYPE, *_MOTOR]),
     Note(
         msg("Points of its torque curve, by rising speed. A stepper's pull-out torque is the peak.")
     ),
@@ -278,11 +286,11 @@ MOTOR: list[Block] = [
 ]
 RARE: list[Block] = [
     Heading(msg("Ball screw and bearing"), rare=True),
-    *_SCREW,
+    *_used_if(_IS_SCREW, _SCREW),
     Heading(msg("Belt and losses"), rare=True),
-    *_BELT_DETAILS,
+    *_used_if(_IS_BELT, _BELT_DETAILS),
     *_LOSSES,
     Heading(msg("Motor and gearbox"), rare=True),
-    *_FLAT,
+    *_used_if(_IS_TYPED, _FLAT),
     *_AROUND_THE_MOTOR,
 ]

@@ -112,7 +112,7 @@ _ALL_LOADS = FormulaTable(
     shown=False,
 )
 _DRAWN = [DrawnLoad("", ("x_mm", "y_mm", "z_mm"), "mass_kg > 0"), *table_loads(LOADS)]
-_STOP = if_known("stop_decel_m_s2", msg("Emergency stop"), msg("Its deceleration."), 5, rare=False)
+STOP = if_known("stop_decel_m_s2", msg("Emergency stop"), msg("Its deceleration."), 5, rare=False)
 _FURTHER = [
     if_known("stroke_mm", msg("Whole stroke"), msg("If the steps use less of it.")),
     Input("overtravel_mm", msg("Overtravel at each end"), 20, minimum=0, rare=True),
@@ -142,7 +142,7 @@ _FACTORS = [
     *guide.FOR_THE_CHECKS,
 ]
 
-SETTINGS = [item.name for item in (*_GUIDE, _LIFE, _STOP, *_FURTHER, *_FACTORS)]
+SETTINGS = [item.name for item in (*_GUIDE, _LIFE, STOP, *_FURTHER, *_FACTORS)]
 GUIDE: list[Block] = [
     Heading(msg("Guide and load")),
     *guide_drawings(_DRAWN, worst='summary["governing_block"]', size='VALUE(summary["guide_{}"])'),
@@ -155,7 +155,6 @@ CYCLE: list[Block] = [
     Heading(msg("Cycle")),
     Note(msg("One row a move, from rest to rest. Travel auto returns to the start; 0 only rests.")),
     STEPS,
-    _STOP,
 ]
 FURTHER_LOADS: list[Block] = [
     Heading(msg("Payloads and process forces")),

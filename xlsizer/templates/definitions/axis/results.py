@@ -53,12 +53,16 @@ def _keys(**symbols: str) -> dict[str, str]:
     return {symbol: f'summary["{key}"]' for symbol, key in symbols.items()}
 
 
+_REASON_AND_ADVICE = (
+    'summary["reason"] & IF(OR(advice = "–", ISNUMBER(FIND(advice, summary["reason"]))), "", '
+    '". " & advice)'
+)
 _CHECKS: list[Block] = [
     Heading(msg("Checks")),
     summary("summary", _call("summary"), 90),
     _figure("life_h", msg("Shortest life"), key_result=True),
     _figure("advice", msg("What to change"), text=True, decimals=None),
-    CheckTable("axis_checks", _call("checks"), 28, reason='summary["reason"]'),
+    CheckTable("axis_checks", _call("checks"), 28, reason=_REASON_AND_ADVICE),
 ]
 _PARTS: list[Block] = [
     Heading(msg("Parts list")),
@@ -263,10 +267,10 @@ AXIS = Sheet(
             *duty.GUIDE,
             *duty.CYCLE,
             *_OVER_TIME,
+            *duty.FURTHER_LOADS,
             *drive.DRIVE,
             *drive.MOTOR,
             *_CURVE,
-            *duty.FURTHER_LOADS,
         ),
         *(*duty.RARE, *drive.RARE, _SETTINGS),
         *(*_CHECKS, *_PARTS, *_GUIDE, *_DRIVE, *_MOTOR, *_BY_STEP),

@@ -139,4 +139,5 @@ def mean_load_sheet(
         blocks,
         sources=sources,
         errata=catalogue.errata_on(*errata),
+        errata_if={"mean load of roller guides": 'rolling = "roller"'},
     )

@@ -58,4 +58,5 @@ def part_errata(fields: Sequence[str] = _RATINGS, formula: str = "") -> ResultTa
             Column("why", msg("Why"), text=True, lines=2, width=70),
         ],
         rows=max(1, *map(len, errata)),
+        closing=True,
     )

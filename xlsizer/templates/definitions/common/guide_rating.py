@@ -191,15 +191,15 @@ def rated_sheet(
         life = f'LIFE_KM(part, {mean}, fw_used, fc_used, fh, ft, {reliability}, "{rolling}")'
     blocks: list[Block] = [
         *asked,
+        CHECKS,
+        Settings("duty", {**settings, "min_static_safety": "required_safety", **duty}),
+        summary("summary", call("summary"), 9),
+        CheckTable("guide", call("checks"), 8, reason='summary["reason"]', names=_ROWS_NAMED),
+        *checks,
         *loads,
         *life_and_safety(maker, hours=not in_kgf, life=life),
         _LEFT_OUT,
         *more,
-        CHECKS,
-        Settings("duty", {**settings, "min_static_safety": "required_safety", **duty}),
-        summary("summary", call("summary"), 9),
-        CheckTable("guide", call("checks"), 10, reason='summary["reason"]', names=_ROWS_NAMED),
-        *checks,
         part_errata(formula=call("errata")),
     ]
     cover = Cover(
@@ -217,5 +217,6 @@ def rated_sheet(
         blocks,
         sources=sources,
         errata=maker.errata_on(*errata),
+        errata_if={"mean load of roller guides": 'PART_DATA(part, "rolling") = "roller"'},
         cover=cover,
     )
