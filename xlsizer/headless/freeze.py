@@ -50,8 +50,8 @@ def freeze(source: Path | bytes) -> Frozen:
             why = calculation.doubts[cell].reason
             raise FileProblem(f"{book.name}: {full_name(cell)} has no value to freeze. {why}")
     edits = result_edits(calculation)
-    edits |= {cell: Edit(calculation.value(cell), "constant") for cell in cells}
-    edits |= {cell: Edit(book.stored[cell], "constant") for cell in doubted}
+    edits |= {cell: Edit(calculation.value(cell), "frozen") for cell in cells}
+    edits |= {cell: Edit(book.stored[cell], "frozen") for cell in doubted}
 
     revision = Revision(package, patched_sheets(package, edits))
     notes = [f"{full_name(c)} cannot be evaluated, so its stored value is frozen." for c in doubted]

@@ -21,8 +21,9 @@ _DIMENSION = re.compile(rf'(<{markup.PREFIX}dimension ref=")([A-Z]+\d+(?::[A-Z]+
 
 class Edit(NamedTuple):
     value: Cell
-    role: Literal["result", "constant"] = "result"
-    """A result keeps the cell's formula; a constant replaces it."""
+    role: Literal["result", "constant", "frozen"] = "result"
+    """A result keeps the cell's formula; the others replace it. A frozen empty text is written
+    as ``=""``: Calc would make it a blank, which other formulas then read as 0."""
     spill: Area | None = None
     """The new range of the spill that starts in this cell."""
 
@@ -117,9 +118,11 @@ class _SheetPatch:
         for name in ("t", "vm") if formula else ("t", "vm", "cm"):
             options.pop(name, None)
         value = storable(edit.value)
+        if edit.role == "frozen" and value == "":
+            formula = f'<{p}f>""</{p}f>'
         if value is None:
             stored = ""
-        elif isinstance(value, str) and edit.role == "constant":
+        elif isinstance(value, str) and edit.role != "result" and not formula:
             options["t"] = "inlineStr"
             text = markup.encode_text(value)
             stored = f'<{p}is><{p}t xml:space="preserve">{text}</{p}t></{p}is>'
