@@ -4,6 +4,8 @@ import pytest
 
 from xlsizer.functions.cells import CellError
 from xlsizer.templates.layout.composer import FIRST_WORKING_ROW
+from xlsizer.templates.layout.page import Page
+from xlsizer.templates.xlsx.fit import pagination
 
 MASS = 1
 
@@ -105,3 +107,13 @@ def test_rows_of_a_list_stand_alone(sample, calculate):
     assert lives == [pytest.approx(50000), pytest.approx(6250), ""]
     assert bad.named_value("check_many_verdict") == "FAIL"
     assert bad.named_value("out_many_verdict_note").startswith("Row 3, Block: ")
+
+
+@pytest.mark.parametrize(
+    ("rows", "pages", "is_shrunk"), [(30, 1, False), (42, 1, True), (60, 2, False)]
+)
+def test_a_few_rows_too_many_shrink_the_print_rather_than_take_a_page(rows, pages, is_shrunk):
+    # 1190 pixels go on A4 at 87 %, so a page holds 38 rows of 15 points.
+    page = Page("tab", [1190], last_printed_row=rows)
+    margins, breaks = pagination(page, dict.fromkeys(range(1, rows + 1), 15))
+    assert (len(breaks) + 1, margins["left"] > 0.5) == (pages, is_shrunk)

@@ -64,7 +64,7 @@ class Quantity:
     unit: Words | None = None
     text: bool = False
     width: int | None = None
-    """In a table: the characters that an input needs, or a text if not 18."""
+    """In a table: the characters that it needs. A text has 18 by default."""
 
     @property
     def shown_unit(self) -> Words:

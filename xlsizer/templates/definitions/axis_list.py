@@ -12,6 +12,7 @@ from xlsizer.templates import (
     Sheet,
     Step,
     Template,
+    Words,
     part_list,
 )
 from xlsizer.templates.definitions.common.guide_inputs import ORIENTATIONS
@@ -27,17 +28,17 @@ _FOR_EVERY_AXIS = [*FOR_THE_CHECKS, PRELOAD_SHARE]
 _MASS = [Input("mass_kg", "m", above=0), *(Input(f"{axis}_mm", axis) for axis in "xyz")]
 _MOUNTING = [
     Input("orientation", msg("Orientation"), options=ORIENTATIONS, width=13),
-    Input("rails", msg("Rails"), options=COUNTS),
+    Input("rails", msg("Rails"), options=COUNTS, width=5),
     Input("blocks_per_rail", msg("Blocks a rail"), options=COUNTS),
     Input("block_spacing_mm", "L_1", minimum=0),
     Input("rail_spacing_mm", "L_2", minimum=0),
 ]
 _DUTY = [
     Input("stroke_mm", msg("Stroke"), above=0),
-    Input("speed_m_s", "v", above=0),
-    Input("accel_m_s2", "a", above=0),
-    Input("fw", "f_w", minimum=1, auto="fw_used"),
-    Input("fc", "f_c", above=0, maximum=1, optional=True, auto="fc_used"),
+    Input("speed_m_s", "v", above=0, width=6),
+    Input("accel_m_s2", "a", above=0, width=6),
+    Input("fw", "f_w", minimum=1, auto="fw_used", width=6),
+    Input("fc", "f_c", above=0, maximum=1, optional=True, auto="fc_used", width=6),
     Input("required_life_km", msg("Required life"), above=0),
 ]
 _EXAMPLES: list[tuple[Value, ...]] = [
@@ -53,6 +54,10 @@ def _axis(output: str) -> str:
     return f'GUIDE_AXIS(part, load, axis, "{output}")'
 
 
+def _words(key: str, label: Words, width: int) -> Column:
+    return Column(key, label, _axis(key), text=True, explains=True, lines=2, width=width)
+
+
 _AXES = InputTable(
     "axes",
     [
@@ -61,13 +66,11 @@ _AXES = InputTable(
         *_MOUNTING,
         *_MASS,
         *_DUTY,
-        Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True),
-        Column("life_km", msg("Life"), _axis("life_km"), decimals=0),
-        Column("static_safety", msg("Static safety"), _axis("static_safety")),
-        *(
-            Column(key, label, _axis(key), text=True, explains=True, lines=2, width=32)
-            for key, label in (("reason", msg("Why")), ("findings", msg("Findings")))
-        ),
+        Column("verdict", msg("Verdict"), _axis("verdict"), verdict=True, width=13),
+        Column("life_km", msg("Life"), _axis("life_km"), decimals=0, width=9),
+        Column("static_safety", msg("Static safety"), _axis("static_safety"), width=8),
+        _words("findings", msg("Findings"), 21),
+        _words("reason", msg("Why"), 36),
         Column("fw_used", msg("Load factor used"), _axis("fw"), decimals=2),
         Column("fc_used", msg("Contact factor used"), _axis("fc"), decimals=2),
     ],

@@ -68,6 +68,8 @@ def _own_px(column: Quantity, lang: Lang) -> int:
     """For a column that is one of the sheet's: its content, and each word of its header."""
     title = f"{say(column.label, lang)} {column.symbol}".split()
     header = max((ceil(text_px(word, LOOKS["header"].size)) + 8 for word in title), default=0)
+    if column.width:
+        return max(_CHARACTER_PX * column.width, header)
     if isinstance(column, Input):
         return max(min(_entry_px(column, lang), _ENTRY_PX), header, _NARROWEST_PX)
     return max(_needed_px(column), header, _EVEN_PX)

@@ -126,5 +126,5 @@ def _place_input_row(
             cell.formula = c.first_text([row_problem, trouble.ref], cell.formula)
     for verdict in verdicts:
         name = f'TRIM({c.quoted(title)}&" "&{refs[entries[0][0].name]})'
-        add_judged(c, verdict, name, note=notes[0] if notes else '""')
+        add_judged(c, verdict, name, note=notes[-1] if notes else '""')
     return [meanings[column.name] for column in table.columns]

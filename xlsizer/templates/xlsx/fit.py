@@ -6,13 +6,17 @@ from xlsizer.templates.layout.page import ROW_PT, Cell, Page
 from xlsizer.templates.looks import LOOKS
 from xlsizer.templates.quantities import Value
 
+Margins = Mapping[str, float]
+"""In inches."""
 ShownTexts = Mapping[tuple[str, int, int], str]
 """The texts that formulas give, by tab, row and column."""
 
-MARGINS_IN = {"left": 0.5, "right": 0.4, "top": 0.5, "bottom": 0.6, "header": 0.3, "footer": 0.3}
+_MARGINS_IN = {"left": 0.5, "right": 0.4, "top": 0.5, "bottom": 0.6, "header": 0.3, "footer": 0.3}
 _A4_IN = (11.69, 8.27)
 # Programs and printers scale a page a little differently.
 _PAGE_FILL = 0.96
+_WIDER_MARGINS_IN = (0.25, 0.5, 0.75)
+_THIN_PAGE = 0.3
 
 
 def _text(page: Page, cell: Cell, shown: ShownTexts) -> Value:
@@ -37,11 +41,29 @@ def row_heights(page: Page, shown: ShownTexts) -> dict[int, float]:
     return heights
 
 
-def page_breaks(page: Page, heights: Mapping[int, float]) -> list[int]:
-    """The rows that end a page, chosen so that no figure or short table is cut."""
-    width_in = _A4_IN[0] - MARGINS_IN["left"] - MARGINS_IN["right"]
-    scale = min(1, width_in * 96 / sum(page.widths))
-    room = _PAGE_FILL * 72 * (_A4_IN[1] - MARGINS_IN["top"] - MARGINS_IN["bottom"]) / scale
+def pagination(page: Page, heights: Mapping[int, float]) -> tuple[Margins, list[int]]:
+    """The margins, and the rows that end a page.
+
+    A sheet is scaled to the width between the margins, so wider ones can save a thin last page.
+    """
+    room = _room_pt(page, _MARGINS_IN)
+    breaks = _page_breaks(page, heights, room)
+    if breaks and sum(x for row, x in heights.items() if row > breaks[-1]) < _THIN_PAGE * room:
+        for more in _WIDER_MARGINS_IN:
+            margins = _MARGINS_IN | {side: _MARGINS_IN[side] + more for side in ("left", "right")}
+            if len(fewer := _page_breaks(page, heights, _room_pt(page, margins))) < len(breaks):
+                return margins, fewer
+    return _MARGINS_IN, breaks
+
+
+def _room_pt(page: Page, margins: Margins) -> float:
+    """The height of the rows that fill a page."""
+    scale = min(1, (_A4_IN[0] - margins["left"] - margins["right"]) * 96 / sum(page.widths))
+    return _PAGE_FILL * 72 * (_A4_IN[1] - margins["top"] - margins["bottom"]) / scale
+
+
+def _page_breaks(page: Page, heights: Mapping[int, float], room: float) -> list[int]:
+    """Chosen so that no figure or short table is cut."""
     breaks: list[int] = []
     top = 1
     for row in range(top, page.last_printed_row + 1):

@@ -172,7 +172,9 @@ def _finish_sheet(sheet: Worksheet, page: Page, lang: Lang, shown: fit.ShownText
     heights = fit.row_heights(page, shown)
     for row, height in heights.items():
         sheet.row_dimensions[row].height = height
-    for row in fit.page_breaks(page, heights):
+    margins, breaks = fit.pagination(page, heights)
+    sheet.page_margins = PageMargins(**margins)
+    for row in breaks:
         sheet.row_breaks.append(Break(row))
     for cell in page.cells:
         if cell.look != "working":
@@ -189,7 +191,6 @@ def _set_up_printing(sheet: Worksheet, footer: str, lang: Lang) -> None:
     sheet.page_setup.orientation = "landscape"
     sheet.page_setup.fitToWidth, sheet.page_setup.fitToHeight = 1, 0
     sheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    sheet.page_margins = PageMargins(**fit.MARGINS_IN)
     footers = sheet.HeaderFooter.oddFooter = HeaderFooterItem()
     for part, text in ((footers.left, footer), (footers.right, f"&A · {say(words.PAGE, lang)}")):
         part.text, part.size, part.font, part.color = text, 8, f"{FONT},Regular", palette.MUTED

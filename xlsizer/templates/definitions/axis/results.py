@@ -78,7 +78,7 @@ _PARTS: list[Block] = [
             Column(
                 "size",
                 "",
-                'TRIM(code & IF(length_mm = "", "", "  " & length_mm & " mm"))',
+                'TRIM(code & IF(length_mm = "", "", "  " & ROUNDUP(length_mm, 0) & " mm"))',
                 text=True,
                 shown=False,
             ),
