@@ -205,8 +205,8 @@ class Cycle:
             if not named and word.removesuffix(f" {RUN}") not in self._names:
                 raise WrongType(
                     msg(
-                        'when is "{word}", but must be always, run, dwell, or one of the steps '
-                        "{names}, alone or followed by run or dwell.",
+                        'A load acts in "{word}", but there is no such step. The steps are '
+                        "{names}; run or dwell may follow a name, or stand alone.",
                         word=word[:40],
                         names=", ".join(dict.fromkeys(step.name[:20] for step in self.steps)),
                     )

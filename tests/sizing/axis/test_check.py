@@ -84,11 +84,13 @@ def test_a_whirling_screw_governs_and_the_advice_mends_it(axis):
     assert axis(long | {"fixing": "fixed-fixed"}, ROUTER, STEPS)["verdict"].startswith("OK")
 
 
-@pytest.mark.parametrize("omitted", ["screw_span_mm", "fixing"])
-def test_what_is_assumed_can_fail_but_not_pass(axis, omitted):
+@pytest.mark.parametrize(
+    ("omitted", "asked"), [("screw_span_mm", "free length"), ("fixing", "how the ends are held")]
+)
+def test_what_is_assumed_can_fail_but_not_pass(axis, omitted, asked):
     settings = {key: value for key, value in SCREW.items() if key != omitted}
     row = axis(settings, ROUTER, STEPS, "checks")["screw critical speed"]
-    assert (row.verdict, omitted in row.note) == ("NOT CHECKED", True)
+    assert (row.verdict, asked in row.note) == ("NOT CHECKED", True)
     fast = [["feed", 900, 0.6, 5], ["rapid", -900, 0.6, 5]]
     assert axis(settings, ROUTER, fast, "checks")["screw critical speed"].verdict == "FAIL"
 

@@ -118,3 +118,14 @@ def test_a_missing_figure_is_asked_for_in_words(sheet, lang):
     unchecked = [row[7] for row in value("out_axis_checks") if row[5] == "NOT CHECKED"]
     assert len(unchecked) > 3
     assert "_" not in "".join([*unchecked, value("out_verdict_note")])
+
+
+@pytest.mark.parametrize(
+    ("steps", "reason"),
+    [
+        ([["feed", 800, None, 1], ["back", "auto", 1, 1]], "needs its speed"),
+        ([["lift", 800, 1, 1], ["lower", "auto", 1, 1]], "no such step. The steps are lift, lower"),
+    ],
+)
+def test_a_slip_in_the_steps_is_explained_in_the_sheet_s_words(sheet, steps, reason):
+    assert reason in sheet(in_steps=steps)("out_verdict_note")

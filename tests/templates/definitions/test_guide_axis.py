@@ -219,3 +219,9 @@ def test_a_pass_gives_the_life_as_its_reason_though_the_rail_is_tighter(axis):
     value = axis(in_mass_kg=5.0, in_stroke_mm=3000.0)
     assert value("ref_governing_name") != "life"
     assert value("out_verdict_note").startswith("life ")
+
+
+def test_the_band_names_a_refused_input_by_its_label(calculate):
+    result = calculate(TEMPLATES[0], in_preload_pct=0.02)
+    assert "preload_pct is 0.02" in result.named_value("out_verdict_note")
+    assert "” is 0.02" in result.value(("Axis", 2, 2))

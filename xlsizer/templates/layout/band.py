@@ -4,12 +4,13 @@ from itertools import accumulate
 
 from xlsizer.conventions import JUDGED_COLUMNS, REFUSAL_PREFIX
 from xlsizer.templates import words
+from xlsizer.templates.formulas import literal
 from xlsizer.templates.layout import judged
 from xlsizer.templates.layout.composer import Composer, Register, number_format
 from xlsizer.templates.layout.grid import SCREEN_PX
 from xlsizer.templates.layout.page import BAND_ROWS, Cell, Highlight, Span
 from xlsizer.templates.model import Check, CheckTable, Sheet
-from xlsizer.templates.quantities import Step
+from xlsizer.templates.quantities import Input, Step
 from xlsizer.templates.scope import Scope
 
 _HEIGHTS_PT = (22, 23, 23)
@@ -17,6 +18,7 @@ _TILE_PX, _LINK_PX, _MARK_PX = 110, 50, 320
 _KEY_RESULTS = 3
 _BEYOND_MEASURE = '[>10000000]"> 10⁷"'
 _LONGEST_REASON = 200
+_LONGEST_SUBSTITUTION = 220
 
 
 def _first_message(c: Composer, register: Register, name: str) -> str:
@@ -133,9 +135,25 @@ def place_band(c: Composer) -> None:
     _tall(c.formula(Span(1), "overall", c.lists.verdict(name("check", "verdict"))))
     note = name("out", "verdict_note")
     cut = f'IF(LEN({note})>{_LONGEST_REASON},LEFT({note},{_LONGEST_REASON})&"…",{note})'
-    _tall(c.formula(Span(2, tile.column - 2), "overall text", cut))
+    labelled = f"LEFT({_with_labels(c, note)},{_LONGEST_REASON})"
+    reason = f'IF(ISNUMBER(FIND("_",{note})),{labelled},{cut})'
+    _tall(c.formula(Span(2, tile.column - 2), "overall text", reason))
     c.page.heights |= dict(enumerate(_HEIGHTS_PT, 1))
     c.page.frozen_rows = BAND_ROWS
+
+
+def _with_labels(c: Composer, note: str) -> str:
+    """A function's error names a setting by its key, which the reader knows by its label."""
+    inputs = [x for x in c.scope.items.values() if isinstance(x, Input) and "_" in x.name]
+    # The longest first, and from the start of a word, as one key may be part of another.
+    inputs.sort(key=lambda item: -len(item.name))
+    text = f'" "&{note}'
+    for item in inputs:
+        if len(text) > _LONGEST_SUBSTITUTION:
+            text = c.working(None, text).ref
+        label = literal(f" “{c.title_of(item)}”")
+        text = f'SUBSTITUTE({text}," {item.name}",{label})'
+    return c.working(None, f"TRIM({text})").ref
 
 
 def _has_margins(sheet: Sheet) -> bool:

@@ -155,6 +155,11 @@ CYCLE: list[Block] = [
     Heading(msg("Cycle")),
     Note(msg("One row a move, from rest to rest. Travel auto returns to the start; 0 only rests.")),
     STEPS,
+    Rule(
+        'SUMPRODUCT((steps.travel_mm <> "") * (steps.travel_mm <> 0) '
+        '* ((steps.speed_m_s = "") + (steps.accel_m_s2 = ""))) = 0',
+        msg("A step that moves needs its speed and its acceleration."),
+    ),
 ]
 FURTHER_LOADS: list[Block] = [
     Heading(msg("Payloads and process forces")),
