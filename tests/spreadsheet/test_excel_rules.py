@@ -293,3 +293,11 @@ def test_the_engine_has_every_trusted_function_and_none_hides_one_of_ours(make):
     results = Calculation(read_workbook(make(cells))).results.values()
     assert not {"#NAME?", "#UNSUPPORTED!"} & set(without_reasons(list(results)))
     assert not BUILTINS.keys() & all_functions().keys()
+
+
+def test_a_total_of_several_places_of_index_is_not_verified_in_an_array_formula(make):
+    cells = {"A1": 10, "A2": 20, "A3": 30}
+    cells["C1"] = ("=SUM(INDEX(A1:A3,{1,2}))", 10, 't="array" ref="C1"')
+    cells["C2"] = ("=SUM(INDEX(A1:A3,2))", 20, 't="array" ref="C2"')
+    calculation = Calculation(read_workbook(make(cells)))
+    assert (list(calculation.doubts), calculation.value(("Axis", 2, 3))) == ([("Axis", 1, 3)], 20)

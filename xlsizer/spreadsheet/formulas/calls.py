@@ -152,6 +152,8 @@ def _argument(
     match expression:
         case [Token("range") as token] if takes_any_number:
             return context.ranges(token)
+        case [Call() as inner] if takes_any_number and _picks_several(context, inner, mode):
+            raise references.computed_range(name)
     if name in ("N", "T"):  # of a range, they take the first cell
         piece = context.expression(expression, _range_mode(mode))
         is_range = piece.shape == "range"
@@ -161,6 +163,13 @@ def _argument(
     if letter == "a":
         return [context.expression(expression, "array")]
     return [context.expression(expression, mode if letter == "p" else _range_mode(mode))]
+
+
+def _picks_several(context: Context, call: Call, mode: Mode) -> bool:
+    """INDEX with an array of places: Excel before 365 hands on only the first, even in an array."""
+    if call.name.upper() != "INDEX" or mode != "array" or not context.is_array:
+        return False
+    return any(context.expression(place, mode).shape != "value" for place in call.args[1:] if place)
 
 
 def _guarded(context: Context, name: str, letter: str, piece: Piece) -> Piece:
