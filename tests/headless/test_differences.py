@@ -68,3 +68,11 @@ def test_a_text_with_other_numbers_or_of_this_release_is_no_rewording(saved_with
     other = {"A1": (REASON, "load_n must be greater than 0, not -5.")}
     assert kinds(saved_with("0.1.0", other)) == {"A1": "stale"}
     assert kinds(saved_with(__version__, {"A1": (REASON, "It is 0.")})) == {"A1": "stale"}
+
+
+def test_a_text_that_has_become_zero_is_no_rewording(saved_with):
+    cells = {
+        "A1": (REASON, "load_n has to be above 0."),
+        "A2": ('=IF(LEN(A1)=25,"short",0)', "short"),
+    }
+    assert kinds(saved_with("0.1.0", cells)) == {"A1": "reworded", "A2": "method-corrected"}

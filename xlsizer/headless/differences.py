@@ -89,8 +89,9 @@ def causes(
 
 def _is_wording(calculation: Calculation, cell: Address) -> bool:
     """Text before and after, and no verdict."""
-    pair = (calculation.book.stored.get(cell, ""), calculation.value(cell) or "")
-    return all(isinstance(x, str) and x.partition(" (")[0] not in VERDICTS for x in pair)
+    pair = (calculation.book.stored.get(cell), calculation.value(cell))
+    filled = (value for value in pair if value is not None)
+    return all(isinstance(x, str) and x.partition(" (")[0] not in VERDICTS for x in filled)
 
 
 def _is_sentence(text: Cell) -> bool:
