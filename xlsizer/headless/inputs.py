@@ -18,7 +18,7 @@ from xlsizer.spreadsheet.workbook import MAX_TEXT, Validation, Workbook
 Assignments: TypeAlias = Mapping[str, Value] | Iterable[str]
 """Values by name, or texts of the form ``name=value``."""
 
-_MAX_INPUT_CELLS = 100_000
+MAX_INPUT_CELLS = 100_000
 _BOOLEANS = {"true": True, "false": False, "vero": True, "falso": False}
 _PART_CODE = re.compile(r"[A-Za-z].*\d.*")
 _NUMBER_SIGNS = re.compile(r"[+-]?[\d.,\s]+%?")
@@ -63,8 +63,8 @@ class Input:
         self._unit = unit_of_name(self.name.rpartition("!")[2]) if self.name in book.names else ""
         if book.is_frozen:
             raise WrongType(f"{book.name} is a frozen copy: its results cannot follow {self.name}.")
-        if self.area.size > _MAX_INPUT_CELLS:
-            raise OutOfRange(f"{self.name} is over the limit of {_MAX_INPUT_CELLS:,} cells.")
+        if self.area.size > MAX_INPUT_CELLS:
+            raise OutOfRange(f"{self.name} is over the limit of {MAX_INPUT_CELLS:,} cells.")
         self._rows = visible_rows(book, self.area)
         if not self._rows:
             raise WrongType(f"{self.name} is hidden under a merged cell.")
@@ -173,7 +173,7 @@ class Input:
             items = (item.strip() for item in source[1:-1].replace('""', '"').split(","))
             return [_listed(item) for item in items]
         area = book.names.get(source) or fixed_area(source, book.sheets, self.area.sheet)
-        if area is None or area.size > _MAX_INPUT_CELLS:
+        if area is None or area.size > MAX_INPUT_CELLS:
             return []
         # A computed list may change with the other inputs, so it cannot be judged here.
         if any(cell in book.formulas for cell in area.cells()):
@@ -183,7 +183,7 @@ class Input:
     def _label_for(self, value: Cell, rule: Validation, choices: list[Cell]) -> Cell:
         """A template's drop-down also takes the other language's label, or the value behind it."""
         area = self._book.names.get(rule.formulas[0].removeprefix("=") + LIST_VALUES_SUFFIX)
-        if area is None or area.size > _MAX_INPUT_CELLS:
+        if area is None or area.size > MAX_INPUT_CELLS:
             return value
         pairs = ([plain(self._book.stored.get(cell)) for cell in row] for row in area.rows())
         meanings = {pair[0].upper(): pair[-1] for pair in pairs}

@@ -10,8 +10,9 @@ from xlsizer import conventions
 from xlsizer.catalog.locations import find_project_catalogs
 from xlsizer.errors import FileProblem, SizingError
 from xlsizer.functions.cells import Cell, CellError, Grid, Value, is_blank
-from xlsizer.headless.from_template import workbook_from, write_new
-from xlsizer.headless.inputs import Input, visible_rows
+from xlsizer.headless.findings import DEFAULT_ABSOLUTE_TOLERANCE, DEFAULT_TOLERANCE
+from xlsizer.headless.from_template import write_new
+from xlsizer.headless.inputs import MAX_INPUT_CELLS, Input, visible_rows
 from xlsizer.headless.template_edits import template_edits
 from xlsizer.spreadsheet.addresses import Address, Area, full_name
 from xlsizer.spreadsheet.engine.calculation import Calculation
@@ -20,9 +21,6 @@ from xlsizer.spreadsheet.workbook import Workbook
 from xlsizer.spreadsheet.xlsx.reader import read_workbook
 from xlsizer.templates.registry import find_template
 from xlsizer.words import ENGLISH
-
-_MAX_INPUT_CELLS = 100_000
-_SAME_RESULT = 1e-9
 
 
 class Change(NamedTuple):
@@ -46,6 +44,8 @@ class Upgrade:
 
 def upgrade(source: Path, output: Path | None = None, *, force: bool = False) -> Upgrade:
     """Write a new file, by default FILE-upgraded.xlsx. The old one is never changed."""
+    from xlsizer.templates.xlsx.writer import render
+
     old = Calculation(read_workbook(source))
     properties = old.book.properties
     if conventions.TEMPLATE_PROPERTY not in properties:
@@ -55,7 +55,7 @@ def upgrade(source: Path, output: Path | None = None, *, force: bool = False) ->
         raise FileProblem(f"{source} is kept as it is; give another name with -o.")
     template = find_template(properties[conventions.TEMPLATE_PROPERTY])
     language = properties.get(conventions.LANG_PROPERTY, ENGLISH)
-    fresh = workbook_from(template, language).calculation.book
+    fresh = read_workbook(render(template, language, draft=True))
 
     inputs = _carried_inputs(old, fresh, result)
     result.not_carried += _own_work(old)
@@ -108,8 +108,8 @@ def _is_local(item: tuple[str, Area]) -> bool:
 
 def _typed(old: Calculation, area: Area) -> Grid:
     """As `Input` takes it, without the blank rows at its end."""
-    if area.size > _MAX_INPUT_CELLS:
-        raise SizingError(f"it is over the limit of {_MAX_INPUT_CELLS:,} cells.")
+    if area.size > MAX_INPUT_CELLS:
+        raise SizingError(f"it is over the limit of {MAX_INPUT_CELLS:,} cells.")
     rows = [[_cell(old, cell) for cell in row] for row in visible_rows(old.book, area)]
     while rows and all(map(is_blank, rows[-1])):
         rows.pop()
@@ -130,7 +130,7 @@ def _behind_label(book: Workbook, cell: Address, value: Cell) -> Cell:
         if rule.kind == "list" and rule.formulas and any(map(Area.at(cell).overlaps, rule.areas)):
             name = rule.formulas[0].removeprefix("=") + conventions.LIST_VALUES_SUFFIX
             area = book.names.get(name)
-            for row in area.rows() if area and area.size <= _MAX_INPUT_CELLS else ():
+            for row in area.rows() if area and area.size <= MAX_INPUT_CELLS else ():
                 if plain(book.stored.get(row[0])).upper() == plain(value).upper():
                     return book.stored.get(row[-1])
     return value
@@ -164,7 +164,9 @@ def _changes(old: Workbook, new: Calculation) -> Iterator[Change]:
                 continue
             before, after = old.stored.get(area.corner), new.value(now.corner)
             if isinstance(before, float) and isinstance(after, float):
-                is_same = isclose(before, after, rel_tol=_SAME_RESULT, abs_tol=1e-12)
+                is_same = isclose(
+                    before, after, rel_tol=DEFAULT_TOLERANCE, abs_tol=DEFAULT_ABSOLUTE_TOLERANCE
+                )
             else:
                 is_prose = isinstance(before, str) and " " in before.strip()
                 is_same = plain(before) == plain(after) or (
